@@ -1,0 +1,158 @@
+"""What the exchange reports. An order's event holds the order's figures as they were at that moment."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    from exchange.auction import Indication
+    from exchange.book import Book
+    from exchange.orders import Order
+    from exchange.refusal import Reason
+    from exchange.schedule import Phase
+    from exchange.trades import Trade
+
+
+class Event:
+    __slots__ = ()
+
+
+class OrderEvent(Event):
+    __slots__ = ("client_id", "filled", "leaves", "limit", "notional", "order", "quantity", "state", "terms")
+
+    def __init__(self, order: Order) -> None:
+        self.order = order
+        self.client_id = order.client_id
+        self.terms = order.terms
+        self.quantity = order.quantity
+        self.limit = order.limit
+        self.filled = order.filled
+        self.leaves = order.leaves
+        self.notional = order.notional
+        self.state = order.state
+
+
+class Accepted(OrderEvent):
+    __slots__ = ()
+
+
+class Changed(OrderEvent):
+    """`previous_id` is set when the sender asked for the change, `reason` when the venue made it."""
+
+    __slots__ = ("previous_id", "reason")
+
+    def __init__(self, order: Order, previous_id: str | None = None, reason: Reason | None = None) -> None:
+        OrderEvent.__init__(self, order)
+        self.previous_id = previous_id
+        self.reason = reason
+
+
+class Replaced(Changed):
+    __slots__ = ()
+
+
+class Cancelled(Changed):
+    __slots__ = ()
+
+
+class Expired(Changed):
+    __slots__ = ()
+
+
+class Restated(Changed):
+    __slots__ = ()
+
+
+class Invited(Changed):
+    """A conditional order may firm up."""
+
+    __slots__ = ()
+
+
+class Held(OrderEvent):
+    """A rule holds back a cancel or replace."""
+
+    __slots__ = ("reason", "request", "request_id")
+
+    def __init__(self, order: Order, request: Literal["cancel", "replace"], request_id: str, reason: Reason) -> None:
+        OrderEvent.__init__(self, order)
+        self.request = request
+        self.request_id = request_id
+        self.reason = reason
+
+
+class HeldRefused(Held):
+    """A held request could no longer be carried out when its time came."""
+
+    __slots__ = ()
+
+
+class Filled(OrderEvent):
+    """One side of a trade. On a leg of a strategy, `trade.book` is not `order.book`."""
+
+    __slots__ = ("price", "side", "trade")
+
+    def __init__(self, order: Order, trade: Trade, side: int) -> None:
+        OrderEvent.__init__(self, order)
+        self.trade = trade
+        self.side = side
+        self.price = trade.price
+
+
+class FillCorrected(Filled):
+    __slots__ = ()
+
+
+class FillCancelled(Filled):
+    __slots__ = ()
+
+
+@dataclass(slots=True)
+class Traded(Event):
+    trade: Trade
+
+
+@dataclass(slots=True)
+class TradeAmended(Event):
+    trade: Trade
+
+
+@dataclass(slots=True)
+class BookChanged(Event):
+    """A watched book's display or statistics may have changed."""
+
+    book: Book
+
+
+@dataclass(slots=True)
+class PhaseChanged(Event):
+    book: Book
+    phase: Phase
+    previous: Phase
+
+
+@dataclass(slots=True)
+class BandsChanged(Event):
+    book: Book
+
+
+@dataclass(slots=True)
+class Indicated(Event):
+    """The price and imbalance of a coming auction; None once nothing would trade."""
+
+    book: Book
+    indication: Indication | None
+
+
+@dataclass(slots=True)
+class Listed(Event):
+    book: Book
+
+
+@dataclass(slots=True)
+class Breach(Event):
+    """A member broke a rule that the book does not enforce."""
+
+    reason: Reason
+    orders: tuple[Order, ...]

@@ -1,0 +1,36 @@
+"""A listed stock, as both equity venues know it."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exchange.rules import Amount, Name, Quantity, Rules, Text
+
+EquityMic = Literal["XTSE", "NEOE"]
+
+
+class Stock(Rules):
+    symbol: Name
+    name: Text = ""
+    reference: Amount  # the previous close
+    listing: EquityMic = "XTSE"
+    venues: tuple[EquityMic, ...] = ("XTSE", "NEOE")
+    etf: bool = False
+    circuit_breaker: bool = False
+    opening_call: bool = True
+    closing_call: bool = True
+    weighted_close: bool = False
+    long_life: bool = False
+    tsx_maker: Name | None = None  # trader IDs
+    neo_maker: Name | None = None
+    neo_odd_lot_dealer: Name | None = None
+    guaranteed_fill: Quantity | None = None
+    participation_percent: Annotated[int, Field(ge=0, le=100)] = 0
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.listing not in self.venues:
+            raise ValueError(f"venues must include the listing market, {self.listing}")
+        if (self.guaranteed_fill or self.participation_percent) and not (self.tsx_maker and self.guaranteed_fill):
+            raise ValueError("guaranteed_fill needs a tsx_maker, and participation_percent needs both")
+        return self

@@ -1,0 +1,1 @@
+"""One package for each rulebook, holding only what is particular to it."""

@@ -1,0 +1,1 @@
+"""Bourse de Montréal: futures, options and their strategies."""

@@ -1,0 +1,156 @@
+"""The settings of the Bourse's rulebook and of its contracts."""
+
+from datetime import date, time
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from exchange.rules import (
+    Amount,
+    Interval,
+    Name,
+    Percent,
+    Price,
+    PriceTable,
+    Quantity,
+    Rules,
+    Seconds,
+    Step,
+    Text,
+    look_up,
+    steps_from,
+)
+from exchange.units import percent_of
+
+Day = Annotated[
+    tuple[Step, ...], steps_from("pre_open", "no_cancel", "open", "intraday_call", "pre_close", last="close")
+]
+
+
+class Increment(Rules):
+    """A no-review increment: from the table, or a percentage for prices of `percent_from` and above."""
+
+    table: PriceTable | None = None
+    percent: Percent | None = None
+    percent_from: Price = 0
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.table is None and (self.percent is None or self.percent_from):
+            raise ValueError("needs a table, or a percent that applies to every price")
+        return self
+
+    def at(self, price: int) -> int:
+        if self.percent is not None and abs(price) >= self.percent_from:
+            return percent_of(price, self.percent)
+        assert self.table is not None
+        return look_up(self.table, abs(price))
+
+
+class Product(Rules):
+    kind: Literal["future", "option"]
+    schedule: str
+    ticks: PriceTable
+    multiplier: Quantity
+    x_percent: Percent
+    y_percent: Percent
+    least_band: Price = 0
+    cross_delay: Seconds
+    strategy_cross_delay: Seconds | None = None
+    cross_size: Quantity | None = None
+    guaranteed_cross: bool = False
+    block_size: Quantity | None = None
+    overnight_block_size: Quantity | None = None
+    basis_block_size: Quantity | None = None
+    riskless_basis: bool = False
+    no_review: Increment
+    strategy_no_review: Increment | None = None
+    position_limit: Quantity | None = None
+
+
+class QuoteLimits(Rules):
+    """MX 6401. Trades smaller than `least_volume` are not counted as trades."""
+
+    interval: Interval
+    trades: Quantity
+    least_volume: Quantity
+    volume: Quantity
+    net_volume: Quantity
+    value: Amount
+    net_value: Amount
+
+
+class MxRules(Rules):
+    reopening: Seconds
+    reserved_retry: Interval
+    settlement_window: Seconds
+    review_window: Seconds
+    reject_cross_exposure: bool
+    guarantee_percent: Percent
+    inter_group_cross_delay: Seconds
+    max_legs: Quantity
+    max_ratio: Quantity
+    max_user_strategies: Quantity
+    interest_percent: Price
+    block_day_starts: time
+    block_deadline: Seconds
+    overnight_block_deadline: Seconds
+    related_product_deadline: Seconds
+    basis_schedule: str
+    quote_limits: QuoteLimits
+    schedules: dict[str, Day]
+    products: dict[str, Product]
+
+    @model_validator(mode="after")
+    def _schedules_exist(self) -> Self:
+        used = {f"products.{name}.schedule": product.schedule for name, product in self.products.items()}
+        for key, name in (used | {"basis_schedule": self.basis_schedule}).items():
+            if name not in self.schedules:
+                raise ValueError(f"{key}: there is no schedule {name!r}")
+        return self
+
+
+def _legs(value: Any) -> Any:
+    """In a CSV cell, legs read `CRA1:1 CRA2:-1`."""
+    return dict(leg.rpartition(":")[::2] for leg in value.split()) if isinstance(value, str) else value
+
+
+class Contract(Rules):
+    """A future or option (`product`), a strategy (`legs`) or a basis-on-close book (`basis_for`)."""
+
+    symbol: Name
+    name: Text = ""
+    product: str | None = None
+    reference: Amount | None = None
+    tick: Amount | None = None
+    multiplier: Quantity | None = None
+    x_percent: Percent | None = None
+    y_percent: Percent | None = None
+    schedule: str | None = None
+    position_limit: Quantity | None = None
+    expiry: date | None = None
+    expires_in_months: Annotated[int, Field(ge=1, le=600)] | None = None
+    underlying: Name | None = None
+    right: Literal["call", "put"] | None = None
+    style: Literal["american", "european"] = "american"
+    strike: Amount | None = None
+    volatility_percent: Percent | None = None
+    dividend_percent: Price = 0
+    legs: Annotated[dict[Name, int], BeforeValidator(_legs)] | None = None
+    implied: bool = False
+    basis_for: Name | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if [self.product, self.legs, self.basis_for].count(None) != 2:
+            raise ValueError("needs exactly one of product, legs and basis_for")
+        if self.expiry and self.expires_in_months:
+            raise ValueError("takes expiry or expires_in_months, not both")
+        if (self.right is None) != (self.strike is None):
+            raise ValueError("an option needs both right and strike")
+        modelled = (
+            self.right and self.underlying and self.volatility_percent and (self.expiry or self.expires_in_months)
+        )
+        if self.product and self.reference is None and not modelled:
+            raise ValueError("needs a reference, or for an option an underlying, a volatility_percent and an expiry")
+        return self
