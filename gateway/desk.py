@@ -1,0 +1,84 @@
+"""What the gateway remembers about one FIX session, and about each order that came through it."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import islice
+
+from exchange.book import Book
+from exchange.market import Venue
+from exchange.orders import Order
+from exchange.participants import Party
+from exchange.refusal import Refused
+from exchange.terms import Terms
+from exchange.units import SECOND
+from gateway.engines import Link
+from gateway.faults import Faults
+from gateway.settings import SessionSpec, session_name
+
+KEPT_IDS = 50_000
+
+
+@dataclass(frozen=True, slots=True)
+class Ticket:
+    """The part of an order message that stays the same from order to order, checked once."""
+
+    desk: Desk
+    books: dict[str, Book]
+    party: Party
+    terms: Terms
+    side: int
+    route: str  # header fields for the way back
+    echo: str  # fields that its reports repeat
+    standard: str  # the same for a drop copy, in standard tags only
+    canadian: str  # the identity in Canadian tags, for a drop copy that asks for them
+    text: str = ""
+    reported: bool = False  # agreed away from the book, and answered by a trade report
+
+
+class Desk:
+    link: Link
+
+    def __init__(self, spec: SessionSpec, venue: Venue) -> None:
+        participants = venue.market.participants
+        self.name = session_name(spec.sender, venue.MIC)
+        self.spec = spec
+        self.venue = venue
+        self.trading = spec.role == "trading"
+        self.rate = spec.messages_per_second
+        self.max_open_orders = spec.max_open_orders
+        self.member = None if spec.member is None else participants.member(spec.member)
+        self.client = None if spec.client is None else participants.clients.get(spec.client)
+        if spec.client is not None and (self.client is None or self.client.sponsor is not self.member):
+            raise Refused("UNKNOWN_PARTICIPANT", f"{spec.client} is not a client of member {spec.member}")
+        self.copies: list[Desk] = []
+        self.ids: dict[str, Order | None] = {}  # every ClOrdID in use; None if its request was refused
+        self.prune_at = 2 * KEPT_IDS
+        self.live: dict[Order, None] = {}
+        self.tickets: dict[Hashable, Ticket] = {}
+        self.recent: deque[int] = deque()
+        self.faults = Faults()
+
+    def claim(self, client_id: str) -> None:
+        if client_id in self.ids:
+            raise Refused("DUPLICATE_CLORDID", f"ClOrdID {client_id} has already been used", "FIX 4.4")
+        if len(self.ids) >= self.prune_at:
+            self.forget(KEPT_IDS)
+        self.ids[client_id] = None
+
+    def forget(self, keep: int) -> None:
+        """Drop all but the newest `keep` ClOrdIDs, and those that live orders go by."""
+        newest = dict(islice(self.ids.items(), max(0, len(self.ids) - keep), None))
+        self.ids = {order.client_id: order for order in self.live if not order.terms.quote} | newest
+        self.prune_at = len(self.ids) + max(KEPT_IDS, len(self.live))
+
+    def throttle(self, now: int) -> None:
+        """A sliding second of venue time, so that a run on the manual clock repeats."""
+        recent = self.recent
+        while recent and recent[0] <= now - SECOND:
+            recent.popleft()
+        if self.rate is not None and len(recent) >= self.rate:
+            raise Refused("THROTTLED", f"more than {self.rate} messages in one second")
+        recent.append(now)

@@ -1,0 +1,48 @@
+"""The session layer on real sockets, behind one small interface."""
+
+import socket
+import time
+from collections.abc import Mapping
+from typing import Protocol
+
+from gateway.fix.message import Message
+
+
+class Link(Protocol):
+    """One FIX session, as the gateway sees it."""
+
+    def send(self, msg_type: str, body: str) -> None:
+        """Sequence a message. If the client is away, it gets the message by resend."""
+
+
+class SessionView(Link, Protocol):
+    @property
+    def logged_on(self) -> bool: ...
+    @property
+    def next_in(self) -> int: ...
+    @property
+    def next_out(self) -> int: ...
+
+
+class Application(Protocol):
+    """An engine calls `begin`, hands over what has arrived, and calls `commit` before it writes anything."""
+
+    def begin(self) -> None: ...
+    def on_message(self, session: str, message: Message) -> None: ...
+    def on_logout(self, session: str) -> None: ...
+    def commit(self) -> None: ...
+
+
+class Engine(Protocol):
+    @property
+    def sessions(self) -> Mapping[str, SessionView]: ...
+
+    async def start(self, listener: socket.socket) -> None: ...
+    def refresh_clock(self) -> None: ...
+    def flush(self) -> None: ...
+    def reset(self) -> None: ...
+    async def stop(self) -> None: ...
+
+
+def wall_micros() -> int:
+    return time.time_ns() // 1000

@@ -1,0 +1,138 @@
+"""The built-in acceptor, on asyncio."""
+
+import asyncio
+import socket
+from collections.abc import Iterable
+from ssl import SSLContext
+
+from exchange.units import SECOND
+from gateway import passwords
+from gateway.engines import Application, wall_micros
+from gateway.engines.connection import LOGON_WAIT, Connection
+from gateway.fix.codec import BEGIN_STRING, Garbled, Oversized, ascii_text, find
+from gateway.fix.outbound import Outbound
+from gateway.fix.session import LOGOUT_WAIT, Session
+from gateway.fix.traffic import Channel, Traffic
+from gateway.settings import SessionSpec, session_name
+
+MAX_CONNECTIONS = 900
+TICK_SECONDS = 0.1
+
+
+class BuiltinEngine:
+    def __init__(
+        self, specs: Iterable[SessionSpec], application: Application, traffic: Traffic, tls: SSLContext | None = None
+    ) -> None:
+        self.application = application
+        self.traffic = traffic
+        self.tls = tls
+        self.sessions = {
+            session_name(spec.sender, mic): Session(spec, mic, traffic, application.on_message, application.on_logout)
+            for spec in specs
+            for mic in spec.venues
+        }
+        self.connections: dict[Connection, None] = {}
+        self.unflushed: dict[Connection, None] = {}
+        self.buffer = memoryview(bytearray(64 * 1024))  # a flooding client yields after this much
+
+    async def start(self, listener: socket.socket) -> None:
+        loop = asyncio.get_running_loop()
+        handshake = LOGON_WAIT / SECOND if self.tls else None
+        self.server = await loop.create_server(
+            lambda: Connection(self), sock=listener, ssl=self.tls, ssl_handshake_timeout=handshake, backlog=1024
+        )
+        self.ticker = loop.call_later(TICK_SECONDS, self._tick)
+
+    def refresh_clock(self) -> None:
+        self.traffic.set_wall(wall_micros())
+
+    def flush(self) -> None:
+        connections, self.unflushed = self.unflushed, {}
+        for connection in connections:
+            connection.flush()
+
+    def _tick(self) -> None:
+        self.ticker = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
+        if self.connections:
+            self.application.begin()
+            for connection in list(self.connections):
+                connection.tick(self.traffic.wall)
+                if connection.session is not None and not connection.closing:
+                    connection.session.tick()
+            self.application.commit()
+
+    def on_connect(self, connection: Connection) -> None:
+        self.application.begin()
+        connection.opened = connection.last_drained = self.traffic.wall
+        self.connections[connection] = None
+        if len(self.connections) > MAX_CONNECTIONS:
+            connection.cut(f"the venue takes at most {MAX_CONNECTIONS} connections")
+        self.application.commit()
+
+    def on_lost(self, connection: Connection) -> None:
+        self.connections.pop(connection, None)
+        self.application.begin()
+        if connection.session is not None and connection.session.wire is connection:
+            connection.session.disconnect()
+        self.application.commit()
+
+    def on_first_frame(self, connection: Connection, raw: str | Garbled | Oversized) -> None:
+        """Open a FIX session, or say why not and hang up. A refusal changes nothing in any session."""
+        if not isinstance(raw, str):
+            self._refuse(connection, connection.peer, str(raw))
+            return
+        sender, mic = (ascii_text(find(raw, tag) or "?")[:64] for tag in (49, 56))
+        name = session_name(sender, mic)
+        session = self.sessions.get(name)
+        self.traffic.batch.append((Channel(name, "in"), passwords.redact(raw[:4096])))
+        if find(raw, 35) != "A":
+            self._refuse(connection, name, "the first message is not a Logon")
+        elif not raw.startswith(f"8={BEGIN_STRING}\x01"):
+            self._refuse(connection, name, f"BeginString(8) must be {BEGIN_STRING}")
+        elif session is None:
+            why = f"there is no FIX session from SenderCompID {sender} to TargetCompID {mic}"
+            self._refuse(connection, name, why, Outbound(sender, mic, self.traffic))
+        elif session.logged_on:
+            self._refuse(connection, name, "this FIX session is already logged on")
+        else:
+            self._log_on(connection, session, raw)
+
+    def _log_on(self, connection: Connection, session: Session, raw: str) -> None:
+        try:
+            logon = session.reader.read(raw)
+        except Garbled as garbled:
+            self._refuse(connection, session.name, str(garbled))
+            return
+        if problem := session.logon_problem(logon):
+            self._refuse(connection, session.name, problem, session)
+        else:
+            connection.session = session
+            session.connect(connection, logon)
+
+    def _refuse(self, connection: Connection, name: str, why: str, speaker: Outbound | None = None) -> None:
+        self.traffic.note(name, "LOGON_FAILED", why)
+        if speaker is not None:
+            connection.put(speaker.unsequenced("5", f"58={ascii_text(why)}\x01", speaker.next_out))
+        connection.close()
+
+    def reset(self) -> None:
+        for session in self.sessions.values():
+            session.disconnect()
+            session.reset()
+        for connection in list(self.connections):
+            connection.queue.clear()
+            connection.close()
+
+    async def stop(self) -> None:
+        self.server.close()
+        self.application.begin()
+        for session in self.sessions.values():
+            session.logout("the venue is shutting down")
+        self.application.commit()
+        deadline = wall_micros() + LOGOUT_WAIT // 2
+        while wall_micros() < deadline and any(session.logged_on for session in self.sessions.values()):
+            await asyncio.sleep(0.01)
+        self.ticker.cancel()
+        for connection in list(self.connections):
+            connection.transport.close()
+        await asyncio.sleep(0)

@@ -1,0 +1,221 @@
+"""The acceptor on QuickFIX. It is polled from the venue's event loop, so no other thread touches a book."""
+
+import asyncio
+import socket
+import tempfile
+from collections.abc import Iterable
+from ipaddress import ip_address
+from pathlib import Path
+from typing import Any
+
+import quickfix as fix
+import structlog
+
+from exchange.refusal import Refused
+from gateway import passwords
+from gateway.engines import Application, wall_micros
+from gateway.faults import Fault
+from gateway.fix.codec import BEGIN_STRING, ascii_text, find, frame, join
+from gateway.fix.dictionary import venue_dictionary
+from gateway.fix.outbound import reverse_route
+from gateway.fix.quickfix_xml import to_xml
+from gateway.fix.shapes import Reader
+from gateway.fix.traffic import Channel, Traffic
+from gateway.settings import SessionSpec, session_name
+
+log = structlog.get_logger()
+IDLE_POLL_SECONDS = 0.001
+# QuickFIX keeps the sequence; the body is checked by the same parser as on the built-in engine.
+SETTINGS = {
+    "ConnectionType": "acceptor", "StartTime": "00:00:00", "EndTime": "00:00:00", "NonStopSession": "Y",
+    "SocketReuseAddress": "Y", "SocketNodelay": "Y", "UseDataDictionary": "Y", "AllowUnknownMsgFields": "Y",
+    "ValidateUserDefinedFields": "N",
+}  # fmt: skip
+
+
+def _raw(message: Any) -> str:
+    return str(message.toString()).encode("utf-8", "surrogateescape").decode("latin-1")
+
+
+class QuickFixSession:
+    def __init__(self, spec: SessionSpec, mic: str, dictionary: Any) -> None:
+        self.spec = spec
+        self.name = session_name(spec.sender, mic)
+        self.id = fix.SessionID(BEGIN_STRING, mic, spec.sender)
+        self.dictionary = dictionary
+        self.reader = Reader(spec.allow_unknown_tags)
+        self.logged_on = False
+
+    @property
+    def session(self) -> Any:
+        return fix.Session.lookupSession(self.id)
+
+    @property
+    def next_in(self) -> int:
+        return int(self.session.getExpectedTargetNum())
+
+    @property
+    def next_out(self) -> int:
+        return int(self.session.getExpectedSenderNum())
+
+    def send(self, msg_type: str, body: str) -> None:
+        text = frame(f"35={msg_type}\x01{body}").encode("latin-1").decode()
+        fix.Session.sendToTarget(fix.Message(text, self.dictionary, False), self.id)
+
+
+class Callbacks(fix.Application):  # type: ignore[misc]
+    """An exception that leaves a callback ends the process, so none but RejectLogon may."""
+
+    def __init__(self, engine: "QuickFixEngine") -> None:
+        super().__init__()
+        self.engine = engine
+
+    def _call(self, method: Any, session_id: Any, *arguments: Any) -> Any:
+        try:
+            name = session_name(session_id.getTargetCompID().getValue(), session_id.getSenderCompID().getValue())
+            return method(self.engine.sessions[name], *map(_raw, arguments))
+        except Exception:
+            log.exception("QuickFIX callback failed")
+            return "internal error"
+
+    def onCreate(self, session_id: Any) -> None:
+        """Sessions are made up front."""
+
+    def onLogon(self, session_id: Any) -> None:
+        self._call(self.engine.on_logon, session_id)
+
+    def onLogout(self, session_id: Any) -> None:
+        self._call(self.engine.on_logout, session_id)
+
+    def toAdmin(self, message: Any, session_id: Any) -> None:
+        self._call(self.engine.on_sent, session_id, message)
+
+    toApp = toAdmin
+
+    def fromAdmin(self, message: Any, session_id: Any) -> None:
+        if problem := self._call(self.engine.on_admin, session_id, message):
+            raise fix.RejectLogon(problem)
+
+    def fromApp(self, message: Any, session_id: Any) -> None:
+        self._call(self.engine.on_message, session_id, message)
+
+
+class QuickFixEngine:
+    def __init__(self, specs: Iterable[SessionSpec], application: Application, traffic: Traffic) -> None:
+        self.application = application
+        self.traffic = traffic
+        self.folder = tempfile.TemporaryDirectory(prefix="maplefix")
+        self.xml = Path(self.folder.name, "dictionary.xml")
+        self.xml.write_text(to_xml(venue_dictionary(), every_type=True))
+        dictionary = fix.DataDictionary(str(self.xml))
+        sessions = [QuickFixSession(spec, mic, dictionary) for spec in specs for mic in spec.venues]
+        self.sessions = {session.name: session for session in sessions}
+        self.logged_out: list[str] = []
+        self.busy = False
+
+    async def start(self, listener: socket.socket) -> None:
+        host, port = listener.getsockname()[:2]
+        listener.close()  # QuickFIX binds for itself, and on every interface
+        values = SETTINGS | {"SocketAcceptPort": str(port), "DataDictionary": str(self.xml)}
+        if ip_address(host).is_loopback:
+            values["AllowedRemoteAddresses"] = "127.0.0.1"
+        self.settings = fix.SessionSettings()
+        for session in self.sessions.values():
+            section = fix.Dictionary()
+            for key, value in values.items():
+                section.setString(key, value)
+            self.settings.set(session.id, section)
+        self.callbacks, self.stores = Callbacks(self), fix.MemoryStoreFactory()
+        self.acceptor = fix.SocketAcceptor(self.callbacks, self.stores, self.settings)
+        try:
+            self.acceptor.poll()
+        except (fix.RuntimeError, fix.ConfigError, RuntimeError) as error:
+            raise OSError(f"QuickFIX cannot listen on port {port}: {error}") from None
+        self._poll()
+
+    def _poll(self) -> None:
+        self.busy = False
+        self.application.begin()
+        self.acceptor.poll()
+        self._report_logouts()
+        self.application.commit()
+        self.poller = asyncio.get_running_loop().call_later(0 if self.busy else IDLE_POLL_SECONDS, self._poll)
+
+    def _report_logouts(self) -> None:
+        """Outside QuickFIX's callback, because cancelling a session's orders sends on that session."""
+        while self.logged_out:
+            self.application.on_logout(self.logged_out.pop(0))
+
+    def on_logon(self, session: QuickFixSession) -> None:
+        session.logged_on = True
+
+    def on_logout(self, session: QuickFixSession) -> None:
+        session.logged_on = False
+        self.logged_out.append(session.name)
+
+    def on_sent(self, session: QuickFixSession, raw: str) -> None:
+        self.traffic.batch.append((Channel(session.name, "again" if find(raw, 43) == "Y" else "out"), raw))
+
+    def on_admin(self, session: QuickFixSession, raw: str) -> str | None:
+        self.traffic.batch.append((Channel(session.name, "in"), passwords.redact(raw)))
+        if find(raw, 35) == "A" and not passwords.matches(session.spec.password_hash, find(raw, 554)):
+            self.traffic.note(session.name, "LOGON_FAILED", "wrong or missing Password(554)")
+            return "wrong or missing Password(554)"
+        return None
+
+    def on_message(self, session: QuickFixSession, raw: str) -> None:
+        self.busy = True
+        self.traffic.batch.append((Channel(session.name, "in"), passwords.redact(raw)))
+        self._report_logouts()
+        message = session.reader.read(raw)
+        refers = join((45, message[34]), (372, ascii_text(message[35])))
+        try:
+            raw.encode("latin-1").decode()
+        except UnicodeDecodeError:
+            text = "UNSUPPORTED: the QuickFIX engine takes only ASCII and UTF-8 text; the built-in engine takes any"
+            session.send("j", refers + join((380, 0), (58, text)))
+            return
+        if error := message.error:
+            body = refers + join((371, error.tag), (373, error.reason), (58, ascii_text(error)))
+            session.send("3", reverse_route(message) + body)
+        else:
+            self.application.on_message(session.name, message)
+
+    def refresh_clock(self) -> None:
+        self.traffic.set_wall(wall_micros())
+
+    def flush(self) -> None:
+        """QuickFIX writes as it goes."""
+
+    def inject(self, session: str, fault: Fault) -> None:
+        target = self.sessions[session]
+        if fault.kind not in ("disconnect", "logout") or fault.count != 1:
+            raise Refused(
+                "UNSUPPORTED", f"the QuickFIX engine cannot inject {fault.kind} like that; use --engine builtin"
+            )
+        if fault.kind == "logout":
+            target.send("5", join((58, "INJECTED: logged out on request")))
+        target.session.disconnect()
+        self._report_logouts()
+
+    def clear_faults(self, session: str, kind: str | None) -> None:
+        """No fault of this engine lasts."""
+
+    def reset(self) -> None:
+        for each in self.sessions.values():
+            each.session.disconnect()
+        self._report_logouts()
+        for each in self.sessions.values():
+            each.session.setNextSenderMsgSeqNum(1)
+            each.session.setNextTargetMsgSeqNum(1)
+        self.acceptor.poll()
+
+    async def stop(self) -> None:
+        for each in self.sessions.values():
+            each.session.logout("the venue is shutting down")
+        deadline = wall_micros() + 2_500_000  # QuickFIX sends the Logout on its next one-second tick
+        while wall_micros() < deadline and any(each.logged_on for each in self.sessions.values()):
+            await asyncio.sleep(0.01)
+        self.poller.cancel()
+        self.acceptor.stop(True)
+        self.folder.cleanup()

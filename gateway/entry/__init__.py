@@ -1,0 +1,1 @@
+"""A message becomes a command, or a refusal with a code."""

@@ -1,0 +1,192 @@
+"""Messages that only the Bourse takes: strategies, bulk quotes and off-book trade reports."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from exchange.orders import BUY, SELL, Order
+from exchange.refusal import Refused
+from exchange.venues.mx import off_book
+from exchange.venues.mx.book import MxBook
+from exchange.venues.mx.venue import Montreal
+from gateway.desk import Desk, Ticket
+from gateway.entry import identity, orders
+from gateway.entry.instructions import choose, read_calendar, read_price, read_quantity, unsupported
+from gateway.entry.tickets import read_order, read_ticket
+from gateway.fix.codec import ascii_text, join, parse_time
+from gateway.fix.message import Message
+from gateway.fix.outbound import reverse_route
+from gateway.reports import reference
+from gateway.reports.rejects import QUOTE_REASONS
+
+if TYPE_CHECKING:
+    from gateway.gateway import Gateway
+
+QUOTE_COUNTS = {20012: "trades", 20013: "least_volume", 20014: "volume", 20015: "net_volume"}
+QUOTE_AMOUNTS = {20011: "interval", 20016: "value", 20017: "net_value"}
+QUOTE_SIDES = {BUY: (132, 134, 293), SELL: (133, 135, 294)}  # price, size, default size
+OFF_BOOK_KINDS: dict[str, off_book.OffBookKind] = {
+    "1": "block", "2": "exchange_for_physical", "2/1": "exchange_for_risk", "2/2": "riskless_basis",
+}  # fmt: skip
+UNNAMED = "[N/A]"
+
+
+def _montreal(desk: Desk, what: str) -> Montreal:
+    if not isinstance(desk.venue, Montreal):
+        raise Refused("UNSUPPORTED", f"{desk.venue.MIC} takes no {what}")
+    return desk.venue
+
+
+def _with(message: Message, fields: dict[int, str]) -> Message:
+    changed = Message(message | fields)
+    changed.groups = message.groups
+    return changed
+
+
+def _strategy(venue: Montreal, message: Message) -> MxBook:
+    """The strategy with the message's legs, or with its symbol if it has none."""
+    symbol, legs = message.get(55, UNNAMED), {}
+    for leg in message.group(555):
+        if 566 in leg or leg[600] in legs:
+            raise Refused("UNSUPPORTED", "each leg is named once, and has no price of its own")
+        ratio = read_quantity(leg, 623) if 623 in leg else 1
+        legs[leg[600]] = ratio * choose(leg, 624, {"1": BUY, "2": SELL})
+    if not legs:
+        return venue.mx_book(symbol)
+    if symbol in venue.books[venue.MIC]:
+        if dict(venue.book(symbol).description.legs) != legs:
+            raise Refused("ORDER_MISMATCH", f"these are not the legs of {symbol}", "FIX 4.4")
+        return venue.mx_book(symbol)
+    if symbol != UNNAMED and not re.fullmatch(r"[!-.0-~]{1,64}", symbol):
+        raise Refused("UNSUPPORTED", "a symbol is printable ASCII without spaces or slashes")
+    return venue.define_strategy(legs, None if symbol == UNNAMED else symbol)
+
+
+def multileg_order(gateway: Gateway, desk: Desk, message: Message) -> None:
+    desk.claim(message[11])
+    venue = _montreal(desk, "multileg orders")
+    side = {"B": "1", "C": "2"}.get(message[54], message[54])
+    read_ticket(desk, _with(message, {54: side})).party.check_active()  # before anything is listed
+    if desk.client is not None and message[55] not in venue.books[venue.MIC]:
+        desk.client.check_product(message[55])
+    book = _strategy(venue, message)
+    orders.submit(gateway, desk, read_order(desk, _with(message, {54: side, 55: book.symbol})))
+
+
+def define_security(gateway: Gateway, desk: Desk, message: Message) -> None:
+    if message[321] not in ("0", "1"):
+        raise unsupported(321, message[321])
+    if not message.group(555):
+        book = desk.venue.book(message.get(55, UNNAMED))
+    elif not desk.trading or (desk.client is not None and desk.client.products is not None):
+        raise Refused("NOT_PERMITTED", "this FIX session cannot define strategies")
+    else:
+        book = _strategy(_montreal(desk, "strategies"), message)
+    ids = join((320, message[320]), (322, gateway.executions.next_id(desk.venue)))
+    as_asked = message.get(55, UNNAMED) in (UNNAMED, book.symbol)
+    desk.link.send("d", reverse_route(message) + ids + join((323, 1 if as_asked else 2)) + reference.describe(book))
+
+
+def _quote_sides(message: Message, entry: Message, book: MxBook, tickets: dict[int, Ticket]) -> list[Order]:
+    sides = []
+    for side, (price_tag, size_tag, default_tag) in QUOTE_SIDES.items():
+        if price_tag in entry or size_tag in entry:
+            sized = size_tag in entry or default_tag not in message
+            size = read_quantity(entry, size_tag) if sized else read_quantity(message, default_tag)
+            price, ticket = read_price(entry, price_tag) if size else None, tickets[side]
+            sides.append(Order(book, ticket.party, ticket.terms, entry[299], side, size, price, ticket))
+    if 62 in entry or entry.get(40, "2") != "2":
+        raise Refused("UNSUPPORTED", "a quote is a day limit order")
+    return sides
+
+
+def mass_quote(gateway: Gateway, desk: Desk, message: Message) -> None:
+    """The acknowledgement lists the entries that were refused. The others stand."""
+    venue = _montreal(desk, "bulk quotes")
+    tickets = {}
+    for side, code in ((BUY, "1"), (SELL, "2")):
+        ticket = read_ticket(desk, _with(message, {54: code, 40: "2"}), assumed="firm")
+        tickets[side] = replace(ticket, terms=replace(ticket.terms, quote=True))
+    member = tickets[BUY].party.member
+    venue.quoting.protection(member, "")
+    if message.get(537, "1") != "1":
+        raise unsupported(537, message[537])
+    limits = {name: read_quantity(message, tag) for tag, name in QUOTE_COUNTS.items() if tag in message}
+    limits |= {name: read_price(message, tag) for tag, name in QUOTE_AMOUNTS.items() if tag in message}
+    refused_sets, reasons, total = [], [], 0
+    for quote_set in message.group(296):
+        refused = []
+        for entry in quote_set.group(295):
+            total += 1
+            try:
+                book = venue.mx_book(entry.get(55, UNNAMED))
+                venue.quoting.tighten(member, book.group, limits)
+                venue.quoting.quote(book, member, _quote_sides(message, entry, book, tickets))
+                venue.market.settle()
+            except Refused as refusal:
+                reasons.append(venue.cite(refusal.reason))
+                refused.append(
+                    join((299, entry[299]), (55, entry.get(55)), (368, QUOTE_REASONS.get(refusal.reason.code, 99)))
+                )
+        if refused:
+            refused_sets.append(join((302, quote_set[302]), (295, len(refused))) + "".join(refused))
+    none_stand = bool(reasons) and len(reasons) == total
+    body = join(
+        (117, message[117]),
+        (297, 5 if none_stand else 0),
+        (300, QUOTE_REASONS.get(reasons[0].code, 99) if none_stand else None),
+        (58, ascii_text("; ".join(map(str, reasons)))),
+        (296, len(refused_sets) or None),
+    )
+    desk.link.send("b", reverse_route(message) + body + "".join(refused_sets))
+
+
+def cancel_quotes(gateway: Gateway, desk: Desk, message: Message) -> None:
+    venue = _montreal(desk, "bulk quotes")
+    assert desk.member is not None
+    identity.read_trader(desk, message)
+    scope, entries = message[298], message.group(295)
+    if scope == "2":
+        raise unsupported(298, scope)
+    if scope != "4" and not entries:
+        raise Refused("UNKNOWN_SYMBOL", "NoQuoteEntries(295) names nothing to cancel")
+    symbols = {venue.book(entry[55]).symbol for entry in entries} if scope == "1" else None
+    groups = None
+    if scope == "3":
+        groups = {each.get(311, "") for entry in entries for each in entry.group(711)} | {
+            entry[55] for entry in entries
+        }
+    venue.quoting.withdraw(desk.member, symbols, groups)
+    desk.link.send("b", reverse_route(message) + join((117, message[117]), (297, scope)))
+
+
+def report_trade(gateway: Gateway, desk: Desk, message: Message) -> None:
+    """A member reports both sides. A side whose party of role 1 is another member is that member's."""
+    desk.claim(message[571])
+    venue = _montreal(desk, "trade reports")
+    for tag in (487, 856):
+        if message.get(tag, "0") != "0":
+            raise unsupported(tag, message[tag])
+    kind = OFF_BOOK_KINDS.get("/".join(message[tag] for tag in (828, 829) if tag in message))
+    if kind is None:
+        raise Refused("UNSUPPORTED", "TrdType(828) must be 1 (block) or 2 (exchange for a related product)")
+    book = venue.mx_book(message[55])
+    sides = []
+    for side in orders.sides_of(message):
+        firms = identity.parties(side, identity.FIRM_ROLE)
+        owner = gateway.desk_of(venue, firms[0]) if firms and firms[0] != desk.spec.member else desk
+        if owner is None:
+            raise Refused("UNKNOWN_PARTICIPANT", f"member {firms[0]} has no FIX session on {venue.MIC}")
+        order = read_order(owner, _with(side, {11: side.get(11, side[37]), 38: message[32], 40: "2", 44: message[31]}))
+        order.origin = replace(order.origin, reported=owner is desk, route=order.origin.route if owner is desk else "")
+        sides.append(order)
+    buy, sell = orders.both_sides(sides)
+    if not any(order.origin.desk is desk for order in sides):
+        raise Refused("NOT_PERMITTED", "a member reports only trades to which it is a party")
+    stamps = [stamp for stamp in message.group(768) if stamp.get(770) == "1"]
+    agreed = read_calendar(*((stamps[0], 769) if stamps else (message, 60)), parse_time, "UNSUPPORTED")
+    trade = off_book.report(book, kind, buy, sell, agreed)
+    body = join((571, message[571]), (828, message[828]), (150, "F"), (939, 0), (880, trade.id), (55, book.symbol))
+    desk.link.send("AR", reverse_route(message) + body)

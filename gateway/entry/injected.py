@@ -1,0 +1,28 @@
+"""The faults that act on a FIX session's next orders."""
+
+from exchange.orders import Order
+from exchange.refusal import Reason, Refused
+from exchange.terms import DAY_LIMIT
+from gateway.desk import Desk
+
+
+def before_order(desk: Desk) -> None:
+    if desk.faults.take("reject", desk.venue.market.now):
+        raise Refused("INJECTED", "rejected on request", "fault reject")
+
+
+def after_order(desk: Desk, order: Order) -> None:
+    market = desk.venue.market
+    market.settle()
+    if order.state == "live" and desk.faults.take("unsolicited_cancel", market.now):
+        order.book.kill(order, Reason("INJECTED", "cancelled on request", "fault unsolicited_cancel"))
+
+
+def before_change(desk: Desk, order: Order) -> None:
+    """A counterparty takes the whole order at its price, just ahead of the cancel or replace."""
+    market, book = desk.venue.market, order.book
+    if order.state == "live" and order.limit is not None and desk.faults.take("fill_before_cancel", market.now):
+        taker = Order(book, market.participants.house, DAY_LIMIT, "injected", -order.side, order.leaves, order.price)
+        book.register(taker)
+        book.fill_outright(order, taker)
+        market.settle()

@@ -1,0 +1,77 @@
+"""An order message becomes an Order."""
+
+from dataclasses import replace
+
+from exchange.book import Book
+from exchange.orders import Order
+from exchange.participants import Designation
+from exchange.refusal import Refused
+from gateway.desk import Desk, Ticket
+from gateway.entry import identity
+from gateway.entry.instructions import ECHOED, SIDES, choose, read_price, read_quantity, read_terms, unsupported
+from gateway.fix.codec import join
+from gateway.fix.message import Message
+from gateway.fix.outbound import reverse_route
+
+MAX_TICKETS = 1024
+FIRST_CUSTOM_TAG = 1000
+
+
+def book_mic(desk: Desk, message: Message, default: str | None = None) -> str:
+    """ExDestination(100) picks the book. SecurityExchange(207) does where a message has no place for it."""
+    exchange = message.get(207)
+    mic = message.get(100) or default or (exchange if exchange in desk.venue.books else desk.venue.MIC)
+    if mic not in desk.venue.books:
+        raise Refused("UNSUPPORTED", f"{desk.venue.MIC} has no book {mic}; it has {', '.join(desk.venue.books)}")
+    return mic
+
+
+def find_book(desk: Desk, message: Message) -> Book:
+    if 55 not in message:
+        raise Refused("UNKNOWN_SYMBOL", "Symbol(55) is missing")
+    return desk.venue.book(message[55], book_mic(desk, message))
+
+
+def read_ticket(desk: Desk, message: Message, mic: str | None = None, assumed: Designation | None = None) -> Ticket:
+    party = identity.read_party(desk, message, assumed)
+    side = choose(message, 54, SIDES)
+    terms = read_terms(message)
+    if message[35] != "s":
+        for tag in (6773, 20009):
+            if message.get(tag, "N") != "N":
+                raise unsupported(tag, message[tag])
+    if desk.spec.cancel_on_disconnect and not terms.while_connected:
+        terms = replace(terms, while_connected=True)
+    standard = join((54, message[54]), *((tag, message.get(tag)) for tag in ECHOED if tag < FIRST_CUSTOM_TAG))
+    custom = join(*((tag, message.get(tag)) for tag in ECHOED if tag >= FIRST_CUSTOM_TAG))
+    added = identity.canadian_identity(party, skip=message) if desk.spec.canadian_tags else ""
+    return Ticket(
+        desk,
+        desk.venue.books[book_mic(desk, message, mic)],
+        party,
+        terms,
+        side,
+        reverse_route(message),
+        echo=standard + identity.echo_identity(message) + custom + added,
+        standard=standard + identity.standard_identity(party, desk.spec.sender),
+        canadian=custom + identity.canadian_identity(party),
+    )
+
+
+def read_order(desk: Desk, message: Message, mic: str | None = None, assumed: Designation | None = None) -> Order:
+    """`mic` is the book to use if the message names none."""
+    ticket = desk.tickets.get((message.steady, mic))
+    if ticket is None:
+        ticket = read_ticket(desk, message, mic, assumed)
+        if message.steady is not None:
+            if len(desk.tickets) >= MAX_TICKETS:
+                desk.tickets.clear()
+            desk.tickets[message.steady, mic] = ticket
+    if 58 in message or 526 in message:
+        second = join((526, message.get(526)))
+        ticket = replace(ticket, text=message.get(58, ""), echo=ticket.echo + second, standard=ticket.standard + second)
+    book = ticket.books.get(message[55]) or desk.venue.book(message[55], book_mic(desk, message, mic))
+    terms = ticket.terms
+    quantity = read_quantity(message, 38)
+    limit = read_price(message, 44) if 44 in message or terms.kind in ("limit", "stop_limit") else None
+    return Order(book, ticket.party, terms, message[11], ticket.side, quantity, limit, ticket, message[60])

@@ -1,0 +1,1 @@
+"""The FIX codec, dictionary and session rules, without sockets."""

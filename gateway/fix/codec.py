@@ -1,0 +1,141 @@
+"""Frames on the wire. Text is held as Latin-1, one character a byte, so any encoding passes through unchanged."""
+
+import re
+from collections.abc import Iterator
+from datetime import UTC, date, datetime
+from functools import lru_cache
+from zlib import adler32
+
+from exchange.units import EPOCH, MICROSECOND, SECOND, to_micros
+from gateway.fix.dictionary import venue_dictionary
+
+SOH = "\x01"
+BEGIN_STRING = "FIX.4.4"
+MAX_FRAME = 256 * 1024
+
+_START = re.compile("8=FIX[^\x01]{0,8}\x019=([0-9]{1,18})\x01")
+_PART_OF_START = re.compile("(?:8(?:=(?:F(?:I(?:X[^\x01]{0,8}(?:\x01(?:9(?:=[0-9]{0,18})?)?)?)?)?)?)?)?")
+_TAG = re.compile("(-?[0-9]{1,9})=")
+_TRAILERS = [f"10={total:03d}\x01" for total in range(256)]
+
+
+class Garbled(Exception):
+    """Bytes that are not a message. FIX 4.4 ignores them, and the gap they leave is recovered by resend."""
+
+
+class Oversized(Exception):
+    pass
+
+
+def checksum(text: str) -> int:
+    data = text.encode("latin-1")
+    # Adler-32's low half is one plus the byte sum, and is far quicker than sum() while it cannot wrap.
+    return (adler32(data) - 1) & 255 if len(data) < 515 and text.isascii() else sum(data) & 255
+
+
+def frame(body: str) -> str:
+    text = f"8=FIX.4.4\x019={len(body)}\x01{body}"
+    return text + _TRAILERS[checksum(text)]
+
+
+class Framer:
+    """Cuts a byte stream into frames, however the bytes were split."""
+
+    def __init__(self) -> None:
+        self.rest = ""
+
+    def feed(self, data: bytes | memoryview) -> list[str | Garbled | Oversized]:
+        text = self.rest + str(data, "latin-1")
+        found: list[str | Garbled | Oversized] = []
+        position, size = 0, len(text)
+        while position < size:
+            if start := _START.match(text, position):
+                length = int(start[1])
+                if length > MAX_FRAME:
+                    found.append(Oversized(f"BodyLength {length} is above the limit of {MAX_FRAME}"))
+                    position = size
+                    break
+                end = start.end() + length
+                if end + 7 > size:
+                    break
+                if text.startswith(_TRAILERS[checksum(text[position:end])], end) and text[end - 1] == SOH:
+                    found.append(text[position : end + 7])
+                    position = end + 7
+                    continue
+                problem = "wrong CheckSum(10)" if text.startswith("\x0110=", end - 1) else "wrong BodyLength(9)"
+            elif _PART_OF_START.fullmatch(text, position):
+                break
+            else:
+                problem = "bytes that do not start with BeginString(8) and BodyLength(9)"
+            found.append(Garbled(problem))
+            following = text.find("8=FIX", position + 1)
+            position = following if following >= 0 else self._possible_start(text, position + 1)
+        self.rest = text[position:]
+        return found
+
+    @staticmethod
+    def _possible_start(text: str, earliest: int) -> int:
+        starts = range(max(earliest, len(text) - 4), len(text))
+        return next((start for start in starts if "8=FIX".startswith(text[start:])), len(text))
+
+
+def split(raw: str) -> Iterator[tuple[int, str]]:
+    """A frame's fields in order. Raises Garbled."""
+    length_tags = venue_dictionary().length_tags
+    position, previous = 0, (0, "")
+    while position < len(raw):
+        match = _TAG.match(raw, position)
+        if match is None:
+            raise Garbled(f"no tag number at byte {position}")
+        tag, position = int(match[1]), match.end()
+        end = raw.find(SOH, position)
+        if length_tags.get(tag) == previous[0] and re.fullmatch("[0-9]{1,9}", previous[1]):
+            stated = position + int(previous[1])
+            if raw.startswith(SOH, stated) and stated < len(raw) - 1:
+                end = stated
+        if end < 0:
+            raise Garbled("the last field has no delimiter")
+        previous = tag, raw[position:end]
+        yield previous
+        position = end + 1
+
+
+def find(raw: str, tag: int) -> str | None:
+    """A quick look at the first `tag` of a frame, without parsing it."""
+    _, found, rest = raw.partition(f"\x01{tag}=")
+    return rest.partition(SOH)[0] if found else None
+
+
+def join(*fields: tuple[int, object]) -> str:
+    """Fields whose value is None or empty are left out."""
+    return "".join(f"{tag}={value}\x01" for tag, value in fields if value is not None and value != "")
+
+
+def ascii_text(text: object) -> str:
+    """Safe for Text(58), whatever a client's values have put in it."""
+    return re.sub(r"[^ -~]", "?", str(text))[:500]
+
+
+@lru_cache(maxsize=64)
+def _second(seconds: int) -> str:
+    return f"{EPOCH + seconds * SECOND * MICROSECOND:%Y%m%d-%H:%M:%S}"
+
+
+def format_time(micros: int) -> str:
+    return f"{_second(micros // SECOND)}.{micros % SECOND // 1000:03d}"
+
+
+@lru_cache(maxsize=64)
+def format_date(day: date) -> str:
+    return f"{day:%Y%m%d}"
+
+
+def parse_date(text: str) -> date:
+    return date(int(text[:4]), int(text[4:6]), int(text[6:8]))
+
+
+def parse_time(text: str) -> int:
+    """Read a well-formed UTCTimestamp. Raises ValueError for a day that does not exist."""
+    day = parse_date(text)
+    minute = datetime(day.year, day.month, day.day, int(text[9:11]), int(text[12:14]), tzinfo=UTC)
+    return to_micros(minute) + int(text[15:17]) * SECOND + int(text[18:24].ljust(6, "0"))

@@ -1,0 +1,103 @@
+"""The sending half of a FIX session: sequence numbers, the messages kept for resend, and resends."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Protocol
+
+from gateway.fix.codec import frame
+from gateway.fix.dictionary import ADMIN_TYPES
+from gateway.fix.message import Message
+from gateway.fix.traffic import Channel, Traffic
+from gateway.settings import session_name
+
+KEPT_MESSAGES = 100_000
+_REVERSED = (
+    (115, 128),
+    (128, 115),
+    (50, 57),
+    (57, 50),
+    (116, 129),
+    (129, 116),
+    (142, 143),
+    (143, 142),
+    (144, 145),
+    (145, 144),
+)
+
+
+def reverse_route(message: Message) -> str:
+    """The header fields that take a reply back the way the message came."""
+    return "".join(f"{ours}={message[theirs]}\x01" for theirs, ours in _REVERSED if message.get(theirs))
+
+
+class Wire(Protocol):
+    """A connection's queue of frames to write."""
+
+    def put(self, raw: str) -> None: ...
+    def put_slowly(self, frames: Iterator[str]) -> None: ...
+    def close(self) -> None: ...
+
+
+class Outbound:
+    def __init__(self, sender: str, mic: str, traffic: Traffic) -> None:
+        self.name = session_name(sender, mic)
+        self.traffic = traffic
+        self.wire: Wire | None = None
+        self.next_out = 1
+        self.sent: list[str] = []  # the latest messages, up to next_out - 1
+        self.last_sent = 0
+        self._ids = f"\x0149={mic}\x0156={sender}\x0152="
+        self._out = Channel(self.name, "out")
+        self._again = Channel(self.name, "again")
+
+    def send(self, msg_type: str, body: str) -> None:
+        traffic, number = self.traffic, self.next_out
+        self.next_out = number + 1
+        raw = frame(f"35={msg_type}\x0134={number}{self._ids}{traffic.stamp}\x01{body}")
+        self.sent.append(raw)
+        traffic.batch.append((self._out, raw))
+        if self.wire is not None:
+            self.last_sent = traffic.wall
+            self.wire.put(raw)
+        if not number & 4095:
+            del self.sent[:-KEPT_MESSAGES]
+
+    def unsequenced(self, msg_type: str, body: str, number: int) -> str:
+        """A frame that takes no new sequence number."""
+        raw = frame(f"35={msg_type}\x0134={number}{self._ids}{self.traffic.stamp}\x01{body}")
+        self.traffic.batch.append((self._again, raw))
+        return raw
+
+    def as_duplicate(self, raw: str) -> str:
+        _, _, msg_type, number, _, _, first_sent, body = raw[:-7].split("\x01", 7)
+        return self.unsequenced(msg_type[3:], f"43=Y\x01122={first_sent[3:]}\x01{body}", int(number[3:]))
+
+    def skip_to(self, number: int) -> None:
+        self.sent += [""] * (number - self.next_out)
+        self.next_out = number
+
+    def resend(self, begin: int, end: int) -> None:
+        last = self.next_out - 1
+        end = last if end == 0 else min(end, last)
+        if self.wire is None or begin > end:
+            return
+        oldest = self.next_out - len(self.sent)
+        kept = enumerate(self.sent[max(0, begin - oldest) : max(0, end + 1 - oldest)], max(begin, oldest))
+        older = self.traffic.archive(self.name, begin, min(end, oldest - 1)) if begin < oldest else ()
+        self.last_sent = self.traffic.wall
+        self.wire.put_slowly(self._replay(chain(older, kept), begin, end))
+
+    def _replay(self, messages: Iterator[tuple[int, str]], begin: int, end: int) -> Iterator[str]:
+        """Application messages and Rejects go again; a gap fill stands for each run of the rest."""
+        for number, raw in messages:
+            msg_type = raw.split("\x01", 3)[2][3:] if raw else "0"
+            if msg_type not in ADMIN_TYPES or msg_type == "3":
+                if number > begin:
+                    yield self._gap_fill(begin, number)
+                yield self.as_duplicate(raw)
+                begin = number + 1
+        if begin <= end:
+            yield self._gap_fill(begin, end + 1)
+
+    def _gap_fill(self, begin: int, following: int) -> str:
+        return self.unsequenced("4", f"43=Y\x01122={self.traffic.stamp}\x01123=Y\x0136={following}\x01", begin)

@@ -1,0 +1,98 @@
+"""A quick way to read messages whose sequence of tags has been seen before.
+
+A client sends the same few shapes over and over. Once the parser has passed a shape three times, the dictionary's
+checks for it are compiled into one regular expression. Whatever that does not match goes back to the parser.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import count
+from operator import itemgetter
+
+from gateway.fix.dictionary import ANY_TEXT, Field
+from gateway.fix.message import Message, Parser
+
+VARYING = frozenset({9, 10, 11, 34, 37, 38, 41, 44, 52, 55, 58, 60, 122, 369, 526})
+MAX_SHAPES = 128
+MAX_FIELDS = 80
+
+_numbers = count()
+
+
+def _pattern(field: Field, value: str) -> str:
+    if field.tag == 35 or field.type == "NUMINGROUP":
+        return re.escape(value)
+    if field.tag in (9, 10):  # the framer has checked them
+        return "[0-9]+"
+    if not field.values:
+        return field.format
+    choice = f"(?:{'|'.join(map(re.escape, field.values))})"
+    return f"{choice}(?: {choice})*" if field.type == "MULTIPLEVALUESTRING" else choice
+
+
+class Template:
+    """Where the fields of a message or a group entry stand among a shape's values."""
+
+    def __init__(self, entry: Message, parser: Parser) -> None:
+        indexes = [index for index, place in enumerate(parser.places) if place is entry]
+        self.tags = [parser.pairs[index][0] for index in indexes]
+        self.pick = itemgetter(*indexes, 0)  # the spare index makes it return a tuple
+        self.groups = {tag: [Template(each, parser) for each in group] for tag, group in entry.groups.items()}
+
+    def fill(self, values: Sequence[str]) -> Message:
+        entry = Message(zip(self.tags, self.pick(values), strict=False))
+        if self.groups:
+            entry.groups = {tag: [each.fill(values) for each in group] for tag, group in self.groups.items()}
+        return entry
+
+
+class Shape:
+    def __init__(self, message: Message, parser: Parser) -> None:
+        fields = parser.dictionary.fields
+        parts = [
+            f"{tag}=({ANY_TEXT if place is None else _pattern(fields[tag], value)})\x01"
+            for (tag, value), place in zip(parser.pairs, parser.places, strict=True)
+        ]
+        self.match = re.compile("".join(parts)).fullmatch
+        self.template = Template(message, parser)
+        self.flat = not message.groups and None not in parser.places
+        self.number = next(_numbers)
+        self.steady = itemgetter(*(index for index, (tag, _) in enumerate(parser.pairs) if tag not in VARYING))
+
+
+class Reader:
+    """Gives the same result as `Parser`, only sooner."""
+
+    def __init__(self, allow_unknown_tags: bool = False) -> None:
+        self.allow_unknown_tags = allow_unknown_tags
+        self.shapes: dict[int, list[Shape]] = {}  # by number of fields
+        self.seen: Counter[tuple[object, ...]] = Counter()
+        self.learned = 0
+
+    def read(self, raw: str) -> Message:
+        """Raises Garbled."""
+        for shape in self.shapes.get(raw.count("\x01"), ()):
+            if match := shape.match(raw):
+                values = match.groups()
+                message = Message(zip(shape.template.tags, values)) if shape.flat else shape.template.fill(values)  # noqa: B905
+                message.raw = raw
+                message.steady = shape.number, shape.steady(values)
+                return message
+        parser = Parser(raw, self.allow_unknown_tags)
+        message = parser.parse()
+        if message.error is None and len(parser.pairs) <= MAX_FIELDS:
+            self._learn(message, parser)
+        return message
+
+    def _learn(self, message: Message, parser: Parser) -> None:
+        tags = [tag for tag, _ in parser.pairs]
+        if message[35] not in parser.dictionary.layouts or not parser.dictionary.length_tags.keys().isdisjoint(tags):
+            return
+        if self.learned >= MAX_SHAPES or len(self.seen) >= 16 * MAX_SHAPES:
+            self.shapes, self.seen, self.learned = {}, Counter(), 0
+        key = (message[35], *tags)
+        self.seen[key] += 1
+        if self.seen[key] == 3:
+            self.shapes.setdefault(len(tags), []).append(Shape(message, parser))
+            self.learned += 1

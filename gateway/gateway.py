@@ -1,0 +1,198 @@
+"""Hands each application message to its handler, and each event to those who report it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, TypeVar
+
+import structlog
+
+from exchange import events as ev
+from exchange.market import Market, Venue
+from exchange.orders import Order
+from exchange.refusal import Reason, Refused
+from exchange.venues.mx.quotes import QuotesPulled
+from gateway.desk import Desk
+from gateway.engines import Link
+from gateway.entry import derivatives, orders
+from gateway.fix.codec import ascii_text, join
+from gateway.fix.dictionary import venue_dictionary
+from gateway.fix.message import Message
+from gateway.reports import rejects
+from gateway.reports.executions import Executions
+from gateway.reports.feed import Feed
+from gateway.reports.reference import Reference
+from gateway.settings import SessionSpec, session_name
+
+log = structlog.get_logger()
+AnyEvent = TypeVar("AnyEvent", bound=ev.Event)
+Handler = Callable[["Gateway", Desk, Message], None]
+
+TRADING: dict[str, Handler] = {
+    "D": orders.new_order,
+    "F": orders.cancel,
+    "G": orders.amend,
+    "H": orders.status,
+    "AF": orders.mass_status,
+    "q": orders.mass_cancel,
+    "s": orders.cross,
+    "AB": derivatives.multileg_order,
+    "i": derivatives.mass_quote,
+    "Z": derivatives.cancel_quotes,
+    "AE": derivatives.report_trade,
+}
+READING: dict[str, Handler] = {
+    "V": lambda gateway, desk, message: gateway.feed.request(desk, message),
+    "x": lambda gateway, desk, message: gateway.reference.security_list(desk, message),
+    "e": lambda gateway, desk, message: gateway.reference.security_status(desk, message),
+    "g": lambda gateway, desk, message: gateway.reference.session_status(desk, message),
+    "c": derivatives.define_security,
+    "j": lambda gateway, desk, message: None,  # a client's own reject needs no answer
+}
+
+
+@dataclass(slots=True)
+class RequestRefused(ev.Event):
+    desk: Desk
+    message: Message
+    reason: Reason
+
+
+class Gateway:
+    feed: Feed
+    reference: Reference
+
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        self.desks: dict[str, Desk] = {}
+        self.first_desks: dict[tuple[Venue, str], Desk] = {}
+        self.executions = Executions(self)
+        self.in_flight: Order | None = None
+
+    def add_session(self, spec: SessionSpec) -> None:
+        for mic in spec.venues:
+            if session_name(spec.sender, mic) in self.desks:
+                raise Refused("DUPLICATE_ID", f"{spec.sender} already has a FIX session with {mic}")
+            desk = Desk(spec, self.market.venues[mic])
+            self.desks[desk.name] = desk
+
+    def connect(self, links: Mapping[str, Link]) -> None:
+        """Set up everything that does not outlive a restart: links, subscriptions and listeners."""
+        self.feed, self.reference = Feed(), Reference()
+        self.listeners: defaultdict[type[ev.Event], list[Callable[[Any], None]]] = defaultdict(list)
+        drop_copies = [desk for desk in self.desks.values() if desk.spec.role == "drop_copy"]
+        self.first_desks = {}
+        for desk in self.desks.values():
+            desk.link = links[desk.name]
+            if desk.trading and desk.member is not None:
+                desk.copies = [
+                    other
+                    for other in drop_copies
+                    if (other.venue, other.member) == (desk.venue, desk.member) and other.client in (None, desk.client)
+                ]
+                if desk.client is None:
+                    self.first_desks.setdefault((desk.venue, desk.member.id), desk)
+        executions = self.executions
+        self.listen(ev.Accepted, executions.accepted)
+        self.listen(ev.Replaced, executions.replaced)
+        self.listen(ev.Cancelled, executions.cancelled)
+        self.listen(ev.Expired, executions.expired)
+        self.listen(ev.Restated, executions.restated)
+        self.listen(ev.Invited, executions.invited)
+        self.listen(ev.Held, executions.held)
+        self.listen(ev.HeldRefused, partial(rejects.held_refused, self))
+        self.listen(ev.Filled, executions.filled)
+        self.listen(ev.FillCorrected, executions.fill_corrected)
+        self.listen(ev.FillCancelled, executions.fill_cancelled)
+        self.listen(QuotesPulled, executions.quotes_pulled)
+        self.listen(ev.Traded, self.feed.traded)
+        self.listen(ev.TradeAmended, self.feed.traded)
+        self.listen(ev.BookChanged, self.feed.book_changed)
+        self.listen(ev.PhaseChanged, self.reference.phase_changed)
+        self.listen(ev.BandsChanged, self.reference.bands_changed)
+        self.listen(ev.Indicated, self.reference.indicated)
+        self.listen(ev.Listed, self.reference.listed)
+
+    def listen(self, kind: type[AnyEvent], listener: Callable[[AnyEvent], None]) -> None:
+        self.listeners[kind].append(listener)
+
+    def publish(self, events: Iterable[ev.Event]) -> None:
+        listeners = self.listeners
+        for event in events:
+            for listener in listeners[type(event)]:
+                listener(event)
+
+    def desk_of(self, venue: Venue, member: str) -> Desk | None:
+        """A member's own first trading session."""
+        return self.first_desks.get((venue, member))
+
+    def on_message(self, session: str, message: Message) -> None:
+        desk, msg_type = self.desks[session], message[35]
+        if 97 in message and message[97] == "Y" and msg_type != "H" and self._seen(desk, message):
+            return
+        self.in_flight = None
+        try:
+            if desk.rate is not None:
+                desk.throttle(self.market.now)
+            handler = TRADING.get(msg_type) if desk.trading else None
+            (handler or self._other_handler(msg_type))(self, desk, message)
+            events = self.market.collect()
+        except Refused as refusal:
+            self._refuse(desk, message, desk.venue.cite(refusal.reason))
+        except Exception:
+            log.exception("message failed", session=session, seq=message[34])
+            self._recover(desk, message)
+        else:
+            self.publish(events)
+
+    @staticmethod
+    def _seen(desk: Desk, message: Message) -> bool:
+        """A PossResend of a request that has been answered is dropped."""
+        first = message.group(552)[0] if message[35] == "s" and message.group(552) else message
+        return first.get(11, first.get(571)) in desk.ids
+
+    @staticmethod
+    def _other_handler(msg_type: str) -> Handler:
+        if msg_type in TRADING:
+            raise Refused("NOT_PERMITTED", "this FIX session is read only")
+        if msg_type not in READING:
+            name = venue_dictionary().names.get(msg_type, msg_type)
+            raise Refused("UNSUPPORTED_MESSAGE", f"the venue does not take {name} messages", "FIX 4.4")
+        return READING[msg_type]
+
+    def _refuse(self, desk: Desk, message: Message, reason: Reason) -> None:
+        self.publish(self.market.collect())
+        rejects.refuse(self, desk, message, reason)
+        self.publish([RequestRefused(desk, message, reason)])
+
+    def _recover(self, desk: Desk, message: Message) -> None:
+        """After a fault of the venue's own: cancel the order in hand, rebuild the books and answer the client."""
+        reason = Reason("INTERNAL_ERROR", "the venue failed to handle this message; see its log")
+        order = self.in_flight
+        self.market.repair(order, reason)
+        if order is None or not order.id:
+            self._refuse(desk, message, reason)
+        else:
+            desk.ids[order.client_id] = order
+            self.publish(self.market.collect())
+            desk.link.send("j", join((45, int(message[34])), (372, message[35]), (380, 0), (58, reason)))
+
+    def on_logout(self, session: str) -> None:
+        desk = self.desks[session]
+        self.feed.drop(desk)
+        self.reference.drop(desk)
+        for order in [order for order in desk.live if order.terms.while_connected]:
+            order.book.kill(order, Reason("DISCONNECTED", "the order was valid while connected"))
+        self.publish(self.market.collect())
+
+    def announce(self, headline: str, mic: str | None = None) -> None:
+        """News, for the FIX sessions that subscribe to any market data or status."""
+        text = ascii_text(headline)
+        reference = self.reference
+        watchers = (*reference.watchers.values(), *reference.session_watchers.values())
+        for desk in self.desks.values():
+            if mic in (None, desk.venue.MIC) and (
+                self.feed.requests.get(desk) or any(desk in each for each in watchers)
+            ):
+                desk.link.send("B", join((148, text), (33, 1), (58, text)))

@@ -1,0 +1,1 @@
+"""An event becomes execution reports, drop copies and market data."""

@@ -1,0 +1,161 @@
+"""Security lists and definitions, and the status of instruments and of the venue."""
+
+from collections import Counter
+
+from exchange.book import Book
+from exchange.events import BandsChanged, Indicated, Listed, PhaseChanged
+from exchange.market import Venue
+from exchange.refusal import Refused
+from exchange.schedule import Phase
+from exchange.units import format_price
+from gateway.desk import Desk
+from gateway.entry.tickets import find_book
+from gateway.fix.codec import ascii_text, format_date, format_time, join
+from gateway.fix.message import Message
+from gateway.fix.outbound import reverse_route
+from gateway.reports.views import instrument
+
+LIST_FRAGMENT = 100
+SECURITY_TYPES = {"stock": "CS", "future": "FUT", "option": "OPT", "strategy": "MLEG"}
+TRADING_STATUS: dict[Phase, int] = {
+    "closed": 18, "pre_open": 21, "no_cancel": 21, "delayed_open": 1, "continuous": 17, "reserved": 1, "halted": 2,
+    "closing_call": 21, "delayed_close": 1, "post_close": 18, "extended": 17,
+}  # fmt: skip
+# TradSesStatus(340): the first that any of the venue's books is in.
+SESSION_STATUS: dict[int, tuple[Phase, ...]] = {
+    2: ("continuous", "extended"),
+    5: ("closing_call", "delayed_close"),
+    4: ("pre_open", "no_cancel", "delayed_open", "reserved"),
+    1: ("halted",),
+}
+PRICE_INDICATION, RANGE_INDICATION, NO_IMBALANCE = 5, 6, 12
+
+
+def describe(book: Book) -> str:
+    about = book.description
+    legs = [join((600, symbol), (623, abs(ratio)), (624, 1 if ratio > 0 else 2)) for symbol, ratio in about.legs]
+    return (
+        join((55, book.symbol), (167, SECURITY_TYPES[about.kind]), (541, book.expiry and format_date(book.expiry)))
+        + join((201, about.right and int(about.right == "call")), (202, about.strike and format_price(about.strike)))
+        + join((231, book.multiplier), (207, book.mic), (107, about.name.encode().decode("latin-1")))
+        + join((711, about.underlying and 1), (311, about.underlying), (15, "CAD"), (555, len(legs) or None))
+        + "".join(legs)
+        + join((561, book.lot))
+    )
+
+
+class Reference:
+    def __init__(self) -> None:
+        self.watchers: dict[Book, dict[Desk, str]] = {}  # the fields that start each message
+        self.session_watchers: dict[Venue, dict[Desk, str]] = {}
+        self.list_watchers: dict[Desk, str] = {}
+        self.phases: dict[Venue, Counter[Phase]] = {}
+
+    def drop(self, desk: Desk) -> None:
+        for watchers in (*self.watchers.values(), *self.session_watchers.values(), self.list_watchers):
+            watchers.pop(desk, None)
+
+    @staticmethod
+    def _subscribe(watchers: dict[Desk, str], desk: Desk, message: Message, start: str) -> bool:
+        """Returns whether the request wants an answer now."""
+        if message.get(263) == "2":
+            watchers.pop(desk, None)
+            return False
+        if message.get(263) == "1":
+            watchers[desk] = start
+        return True
+
+    def security_list(self, desk: Desk, message: Message) -> None:
+        request_id, kind = message[320], message[559]
+        start = reverse_route(message) + join((320, request_id), (322, request_id))
+        if not self._subscribe(self.list_watchers, desk, message, start):
+            return
+        books = list(desk.venue.books[desk.venue.MIC].values())
+        if kind == "0":
+            books = [book for book in books if book.symbol == message.get(55)]
+        elif kind == "1":
+            books = [book for book in books if SECURITY_TYPES[book.description.kind] == message.get(167)]
+        if kind not in "014" or not books:
+            desk.link.send("y", start + join((560, 2 if kind in "014" else 1)))
+            return
+        for first in range(0, len(books), LIST_FRAGMENT):
+            self._send_list(
+                desk, start, books[first : first + LIST_FRAGMENT], len(books), first + LIST_FRAGMENT >= len(books)
+            )
+
+    @staticmethod
+    def _send_list(desk: Desk, start: str, books: list[Book], total: int, last: bool) -> None:
+        counts = join((560, 0), (393, total), (893, "Y" if last else "N"), (146, len(books)))
+        desk.link.send("y", start + counts + "".join(map(describe, books)))
+
+    def listed(self, event: Listed) -> None:
+        book = event.book
+        if book.venue in self.phases:
+            self.phases[book.venue]["closed"] += 1
+        for desk, start in self.list_watchers.items():
+            if book.mic == desk.venue.MIC:
+                self._send_list(desk, start, [book], 1, True)
+
+    def security_status(self, desk: Desk, message: Message) -> None:
+        book = find_book(desk, message)
+        start = reverse_route(message) + join((324, message[324]))
+        if self._subscribe(self.watchers.setdefault(book, {}), desk, message, start):
+            desk.link.send("f", start + self._status(book, book.phase, TRADING_STATUS[book.phase], "N"))
+
+    @staticmethod
+    def _status(book: Book, phase: Phase, status: int, unsolicited: str = "Y") -> str:
+        """HighPx and LowPx are the narrowest band in force. Text names them all."""
+        bands = {name: [format_price(price) for price in band] for name, band in book.bands().items()}
+        low, high = [["", ""], *bands.values()][-1]
+        text = "; ".join([phase, *(f"{name} {band[0]} to {band[1]}" for name, band in bands.items())])
+        fields = (625, phase), (325, unsolicited), (326, status), (332, high), (333, low)
+        return instrument(book) + join(*fields, (60, format_time(book.market.now)), (58, ascii_text(text)))
+
+    def _publish(self, book: Book, body: str) -> None:
+        for desk, start in self.watchers[book].items():
+            desk.link.send("f", start + body)
+
+    def phase_changed(self, event: PhaseChanged) -> None:
+        book, venue = event.book, event.book.venue
+        if self.watchers.get(book):
+            self._publish(book, self._status(book, event.phase, TRADING_STATUS[event.phase]))
+        if venue in self.phases:
+            before = self._session_status(venue)
+            self.phases[venue].update({event.previous: -1, event.phase: 1})
+            if (after := self._session_status(venue)) != before:
+                for desk, start in self.session_watchers[venue].items():
+                    desk.link.send("h", start + join((336, venue.MIC), (325, "Y"), (340, after)))
+
+    def bands_changed(self, event: BandsChanged) -> None:
+        if self.watchers.get(event.book):
+            self._publish(event.book, self._status(event.book, event.book.phase, RANGE_INDICATION))
+
+    def indicated(self, event: Indicated) -> None:
+        """BuyVolume and SellVolume are what would trade on each side, plus the imbalance on the heavier one."""
+        book, indication = event.book, event.indication
+        if not self.watchers.get(book):
+            return
+        if indication is None:
+            self._publish(book, self._status(book, book.phase, NO_IMBALANCE))
+            return
+        imbalance = indication.imbalance
+        status = PRICE_INDICATION
+        if book.trading:  # a closing imbalance, while trading goes on
+            status = 9 if imbalance > 0 else 10 if imbalance else 13
+        volumes = (330, indication.volume + max(0, imbalance)), (331, indication.volume + max(0, -imbalance))
+        price = None if indication.price is None else format_price(indication.price)
+        self._publish(book, self._status(book, book.phase, status) + join(*volumes, (31, price)))
+
+    def _session_status(self, venue: Venue) -> int:
+        counts = self.phases[venue]
+        return next((status for status, phases in SESSION_STATUS.items() if any(counts[each] for each in phases)), 3)
+
+    def session_status(self, desk: Desk, message: Message) -> None:
+        venue = desk.venue
+        if message.get(336, venue.MIC) != venue.MIC:
+            raise Refused("UNKNOWN_REQUEST", f"the only TradingSessionID(336) here is {venue.MIC}", "FIX 4.4")
+        start = reverse_route(message) + join((335, message[335]))
+        if venue not in self.phases:
+            self.phases[venue] = Counter(book.phase for books in venue.books.values() for book in books.values())
+        if self._subscribe(self.session_watchers.setdefault(venue, {}), desk, message, start):
+            desk.link.send("h", start + join((336, venue.MIC), (325, "N"), (340, self._session_status(venue))))
