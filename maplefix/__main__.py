@@ -1,0 +1,3 @@
+from maplefix.cli import main
+
+main()

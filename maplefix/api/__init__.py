@@ -1,0 +1,38 @@
+"""The control API. Its handlers are coroutines, so that they run on the venue's one thread."""
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+
+from exchange.refusal import Refused
+from maplefix import __version__
+from maplefix.api import market, supervisor, venue
+from maplefix.api.guard import Guard
+from maplefix.runtime import Runtime
+
+
+def _refused(request: Request, error: Exception) -> JSONResponse:
+    assert isinstance(error, Refused)
+    code = error.reason.code
+    status = 404 if code.startswith("UNKNOWN_") else 422 if code.startswith("BAD_") else 409
+    return JSONResponse({"code": code, "detail": str(error.reason)}, status)
+
+
+def _invalid(request: Request, error: Exception) -> JSONResponse:
+    assert isinstance(error, RequestValidationError)
+    problems = (
+        f"{'.'.join(map(str, each['loc'][1:] or each['loc']))}: {each['msg'].removeprefix('Value error, ')}"
+        for each in error.errors()[:10]
+    )
+    return JSONResponse({"code": "BAD_REQUEST", "detail": "; ".join(problems).encode(errors="replace").decode()}, 422)
+
+
+def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
+    # The interactive docs pages are off because they load scripts from the internet.
+    app = FastAPI(title="Maplefix", version=__version__, openapi_url="/api/openapi.json", docs_url=None, redoc_url=None)
+    app.state.runtime = runtime
+    for module in (venue, market, supervisor):
+        app.include_router(module.router, prefix="/api")
+    app.add_exception_handler(Refused, _refused)
+    app.add_exception_handler(RequestValidationError, _invalid)
+    return Guard(app, token, loopback)

@@ -1,0 +1,75 @@
+"""Who may call the control API, and how much they may send."""
+
+import hmac
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from starlette.datastructures import Headers
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+MAX_BODY = 1 << 20
+
+
+def is_loopback(host: str | None) -> bool:
+    try:
+        return host == "localhost" or ip_address(host or "").is_loopback
+    except ValueError:
+        return False
+
+
+def _host_name(authority: str) -> str | None:
+    try:
+        return urlsplit(f"//{authority}").hostname
+    except ValueError:
+        return None
+
+
+class Guard:
+    """Host and Origin checks stop a web page from driving a venue on the reader's own machine."""
+
+    def __init__(self, app: ASGIApp, token: str | None, loopback: bool) -> None:
+        self.app = app
+        self.token = token
+        self.loopback = loopback
+
+    def _problem(self, path: str, headers: Headers) -> tuple[int, str, str] | None:
+        host, origin = headers.get("host", ""), headers.get("origin")
+        if self.loopback and not is_loopback(_host_name(host)):
+            return 403, "FOREIGN_HOST", "on loopback, the Host header must be localhost or a loopback address"
+        if origin is not None and origin.partition("://")[2] != host:
+            return 403, "FOREIGN_ORIGIN", "calls from another origin are refused"
+        is_open = path in ("/", "/api/health") or path.startswith("/console/")
+        offered = headers.get("authorization", "").encode("latin-1")
+        if self.token and not is_open and not hmac.compare_digest(offered, f"Bearer {self.token}".encode()):
+            return 401, "UNAUTHORIZED", "send the venue's token as `Authorization: Bearer TOKEN`"
+        length = headers.get("content-length", "0")
+        if len(length) > 18 or (length.isdigit() and int(length) > MAX_BODY):
+            return TOO_LARGE
+        return None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        problem = self._problem(scope["path"], Headers(scope=scope))
+        body, more = b"", True
+        while more and problem is None:
+            part = await receive()
+            if part["type"] == "http.disconnect":
+                return
+            body, more = body + part.get("body", b""), part.get("more_body", False)
+            problem = TOO_LARGE if len(body) > MAX_BODY else None
+        if problem is not None:
+            status, code, detail = problem
+            headers = {"WWW-Authenticate": "Bearer"} if status == 401 else None
+            await JSONResponse({"code": code, "detail": detail}, status, headers)(scope, receive, send)
+            return
+        unread: list[Message] = [{"type": "http.request", "body": body}]
+
+        async def replay() -> Message:
+            return unread.pop() if unread else await receive()
+
+        # Every body is JSON, whatever `curl -d` calls it.
+        others = [pair for pair in scope["headers"] if pair[0] != b"content-type"]
+        await self.app({**scope, "headers": [*others, (b"content-type", b"application/json")]}, replay, send)
+
+
+TOO_LARGE = 413, "BODY_TOO_LARGE", f"a request body may hold {MAX_BODY} bytes"

@@ -1,0 +1,127 @@
+"""The command line. Each command imports what it needs when it runs, so that all of them start quickly."""
+
+import asyncio
+import inspect
+import math
+import sys
+from collections.abc import Callable
+from dataclasses import fields
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from maplefix import __version__
+from maplefix.errors import UserError
+from maplefix.options import Options
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+PORT = {"min": 0, "max": 65535}
+VENUE_OPTIONS: dict[str, dict[str, Any]] = {
+    "config": {"help": "A folder with config/ and sessions/, as `init` writes it. [default: the sample market]"},
+    "host": {"help": "The address to listen on."},
+    "fix_port": {"help": "0 picks a free port.", **PORT},
+    "http_port": {"help": "0 picks a free port.", **PORT},
+    "ready_file": {"help": "Written once both ports accept, as JSON with fix_port, http_port and pid."},
+    "clock": {"help": "A manual clock moves only through the API."},
+    "speed": {"help": "Venue seconds in each second of the real clock."},
+    "start": {"help": "Toronto time at start (or with an offset), or `now`. [default: 10:00, latest trading day]"},
+    "seed": {"help": "The same seed and inputs give the same run."},
+    "no_liquidity": {"help": "Empty books and no away quotes."},
+    "state": {"help": "A folder in which to keep state across restarts."},
+    "engine": {"help": "The FIX session layer."},
+    "token": {"help": "The API's bearer token. Required off loopback."},
+    "tls_cert": {"help": "A PEM certificate chain: both ports then use TLS."},
+    "tls_key": {"help": "Its private key, if that is in another file."},
+    "tls_client_ca": {"help": "Require client certificates signed by this authority."},
+    "log_format": {},
+    "log_level": {},
+}
+
+
+def with_venue_options(**defaults: Any) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Give a command every field of Options as a flag and a MAPLEFIX_* variable, gathered into `options`."""
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @wraps(command)
+        def gathered(**values: Any) -> None:
+            from maplefix import logs
+
+            options = Options(**{name: values.pop(name) for name in VENUE_OPTIONS})
+            if not (math.isfinite(options.speed) and 0 < options.speed <= 100_000):
+                raise UserError("--speed: must be above 0 and at most 100000")
+            logs.configure(options.log_format == "json", options.log_level)
+            command(options=options, **values)
+
+        parameters = [each for each in inspect.signature(command).parameters.values() if each.name != "options"]
+        for each in fields(Options):
+            flag, variable = f"--{each.name.replace('_', '-')}", f"MAPLEFIX_{each.name.upper()}"
+            annotation = Annotated[each.type, typer.Option(flag, envvar=variable, **VENUE_OPTIONS[each.name])]  # type: ignore[name-defined]
+            default = defaults.get(each.name, each.default)
+            parameters.append(
+                inspect.Parameter(each.name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
+            )
+        gathered.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        gathered.__annotations__ = {each.name: each.annotation for each in parameters}
+        return gathered
+
+    return decorate
+
+
+@app.callback(invoke_without_command=True)
+def about(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+    """A FIX 4.4 exchange simulator for Bourse de Montréal, the Toronto Stock Exchange and NEO."""
+    if version:
+        print(__version__)
+        raise typer.Exit
+
+
+@app.command()
+@with_venue_options()
+def serve(options: Options) -> None:
+    """Run the venue until Ctrl-C."""
+    from maplefix import server
+
+    asyncio.run(server.serve(options))
+
+
+@app.command()
+def init(folder: Path) -> None:
+    """Write the sample market's config/ and sessions/ into FOLDER, to edit."""
+    from maplefix import settings
+
+    settings.write_sample(folder)
+    print(f"Wrote {folder / 'config'} and {folder / 'sessions'}. Use them with: maplefix serve --config {folder}")
+
+
+@app.command()
+def check(
+    folder: Annotated[Path | None, typer.Argument(help="[default: the sample market]")] = None,
+    config: Annotated[Path | None, typer.Option(envvar="MAPLEFIX_CONFIG", help="The same as FOLDER.")] = None,
+) -> None:
+    """Check a settings folder without serving."""
+    from maplefix import settings
+    from maplefix.clock import parse_start
+    from maplefix.simulation import Simulation
+
+    simulation = Simulation(settings.load(folder or config), parse_start(None), 0)
+    books, traders = len(simulation.market.books), len(simulation.market.participants.traders)
+    print(f"OK: {books} books, {traders} traders, {len(simulation.gateway.desks)} FIX sessions")
+
+
+@app.command()
+def password(secret: Annotated[str, typer.Option("--password", prompt="Password", hide_input=True)]) -> None:
+    """Print the password_hash setting for a logon password."""
+    from gateway import passwords
+
+    print(f'password_hash = "{passwords.make_hash(secret)}"')
+
+
+def main() -> None:
+    try:
+        app(prog_name="maplefix")
+    except UserError as error:
+        print(f"maplefix: {error}", file=sys.stderr)
+        sys.exit(2)

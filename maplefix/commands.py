@@ -1,0 +1,176 @@
+"""What a supervisor or a test can do to the market. Each is plain data, so that it can be journalled."""
+
+from abc import abstractmethod
+from typing import Any, Literal
+
+from exchange.orders import BUY, SELL, Order
+from exchange.participants import Client
+from exchange.refusal import Refused
+from exchange.rules import Amount, Name, Price, Quantity, Rules
+from exchange.schedule import HaltKind
+from exchange.terms import Terms
+from exchange.trades import Trade
+from exchange.venues.mx.book import MxBook
+from maplefix import views
+from maplefix.simulation import Simulation
+
+
+class Command(Rules):
+    """The fields are the body of the API call. `target` holds the names in its path."""
+
+    @abstractmethod
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        """Returns the reply, or raises Refused having changed nothing."""
+
+
+class CounterpartyOrder(Command):
+    mic: Name
+    symbol: Name
+    side: Literal["buy", "sell"]
+    quantity: Quantity
+    price: Price | None = None
+    duration: Literal["day", "gtc", "ioc", "fok", "at_open", "at_close"] = "day"
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        market = simulation.market
+        terms = Terms(kind="market" if self.price is None else "limit", duration=self.duration)
+        side = BUY if self.side == "buy" else SELL
+        order = Order(
+            market.book(self.mic, self.symbol), market.participants.house, terms, "api", side, self.quantity, self.price
+        )
+        try:
+            order.book.submit(order)
+        except Refused as refused:
+            reason = order.book.venue.cite(refused.reason)
+            raise Refused(reason.code, reason.detail, reason.rule) from None
+        market.settle()
+        return views.order(order)
+
+
+class Halt(Command):
+    kind: HaltKind = "full"
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        book = simulation.market.book(*target)
+        book.halt(self.kind)
+        simulation.gateway.announce(f"{book.symbol} is halted", book.venue.MIC)
+        return views.book(book)
+
+
+class Resume(Command):
+    kind: HaltKind | None = None  # taken, so that one body serves both calls
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        book = simulation.market.book(*target)
+        book.resume()
+        simulation.gateway.announce(f"The halt in {book.symbol} is lifted", book.venue.MIC)
+        return views.book(book)
+
+
+class ForceOpen(Command):
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        book = simulation.market.book(*target)
+        book.force_open()
+        return views.book(book)
+
+
+class SetReference(Command):
+    price: Price
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        book = simulation.market.book(*target)
+        book.set_reference(self.price)
+        return views.book(book)
+
+
+class LiftY(Command):
+    lifted: bool = True
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        book = simulation.market.book(*target)
+        if not isinstance(book, MxBook):
+            raise Refused("UNSUPPORTED", f"{book.mic} has no Y band")
+        book.lift_y(self.lifted)
+        return views.book(book)
+
+
+def _trade(simulation: Simulation, name: str) -> Trade:
+    if not (name.isascii() and name.isdigit() and len(name) < 19):
+        raise Refused("UNKNOWN_TRADE", f"there is no trade {name}")
+    return simulation.market.tape.find(int(name))
+
+
+class BustTrade(Command):
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        trade = _trade(simulation, *target)
+        simulation.market.tape.cancel(trade)
+        return views.trade(trade)
+
+
+class AdjustTrade(Command):
+    price: Price
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        trade = _trade(simulation, *target)
+        simulation.market.tape.correct(trade, self.price)
+        return views.trade(trade)
+
+
+class ReviewTrade(Command):
+    reference_price: Price
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        trade = _trade(simulation, *target)
+        if trade.book.venue is not simulation.montreal:
+            raise Refused("UNSUPPORTED", f"{trade.book.mic} has no no-review range; bust or adjust the trade")
+        before = trade.price
+        low, high = simulation.montreal.review(trade, self.reference_price)
+        outcome = "stands" if trade.price == before else "adjusted"
+        return views.trade(trade) | {"outcome": outcome, "low": views.price(low), "high": views.price(high)}
+
+
+class Suspend(Command):
+    cancel_orders: bool = False
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        simulation.market.suspend(target[0], self.cancel_orders)
+        return views.participant(simulation.market.participants.find(*target))
+
+
+class Reinstate(Command):
+    cancel_orders: bool = False  # taken, so that one body serves both calls
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        simulation.market.reinstate(*target)
+        return views.participant(simulation.market.participants.find(*target))
+
+
+class SetLimits(Command):
+    """Only the limits that are named change. Null removes one."""
+
+    max_quantity: Quantity | None = None
+    max_value: Amount | None = None
+    credit: Amount | None = None
+    products: tuple[Name, ...] | None = None
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        client = simulation.market.participants.find(*target)
+        if not isinstance(client, Client):
+            raise Refused("UNSUPPORTED", f"{client.id} is not a DEA client")
+        for name in self.model_fields_set:
+            setattr(client, name, getattr(self, name))
+        return views.participant(client)
+
+
+class ClosingOnly(Command):
+    """Without a participant it applies to all, and without a symbol to the whole market."""
+
+    participant: Name | None = None
+    symbol: Name | None = None
+    restricted: bool = True
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        if self.symbol is not None:
+            simulation.montreal.book(self.symbol)
+        simulation.montreal.positions.restrict(self.participant, self.symbol, self.restricted)
+        return self.model_dump()

@@ -1,0 +1,124 @@
+"""The market as JSON. Prices are strings."""
+
+from typing import Any
+
+from exchange.book import Book
+from exchange.orders import BUY, SELL, SIDE_NAMES, Order
+from exchange.participants import Member, Participant, Trader
+from exchange.trades import Trade
+from exchange.units import format_price, to_datetime
+from maplefix.monitor import Finding
+
+Json = dict[str, Any]
+
+
+def price(value: int | None) -> str | None:
+    return None if value is None else format_price(value)
+
+
+def moment(micros: int) -> str:
+    return to_datetime(micros).isoformat()
+
+
+def text(wire: str) -> str:
+    """A FIX value for people to read: UTF-8 if it is that, else Latin-1."""
+    try:
+        return wire.encode("latin-1").decode()
+    except UnicodeError:
+        return wire
+
+
+def summary(book: Book) -> Json:
+    bids, asks = book.depth(BUY, 1), book.depth(SELL, 1)
+    return {
+        "venue": book.venue.MIC,
+        "mic": book.mic,
+        "symbol": book.symbol,
+        "kind": book.description.kind,
+        "name": book.description.name,
+        "phase": book.phase,
+        "bid": price(bids[0][0]) if bids else None,
+        "ask": price(asks[0][0]) if asks else None,
+        "last_price": price(book.statistics.last),
+        "reference_price": price(book.reference),
+        "volume": book.statistics.volume,
+    }
+
+
+def book(book: Book, depth: int | None = None) -> Json:
+    day, indication = book.statistics, book.indication
+    levels = {
+        name: [{"price": price(at), "quantity": quantity} for at, quantity in book.depth(side, depth)]
+        for name, side in (("bids", BUY), ("asks", SELL))
+    }
+    return summary(book) | levels | {
+        "trading_date": book.date.isoformat(),
+        "tick": price(book.ticks.size_at(book.mark())),
+        "lot": book.lot,
+        "open": price(day.open),
+        "high": price(day.high),
+        "low": price(day.low),
+        "close": price(day.close),
+        "bands": {name: {"low": price(low), "high": price(high)} for name, (low, high) in book.bands().items()},
+        "indicative": indication
+        and {"price": price(indication.price), "volume": indication.volume, "imbalance": indication.imbalance},
+    }  # fmt: skip
+
+
+def order(order: Order) -> Json:
+    return {
+        "id": order.id,
+        "mic": order.book.mic,
+        "symbol": order.book.symbol,
+        "session": order.origin.desk.name if order.origin else None,
+        "client_order_id": text(order.client_id),
+        "member": order.party.member.id,
+        "trader": order.party.trader.id,
+        "designation": order.party.designation,
+        "side": SIDE_NAMES[order.side],
+        "quantity": order.quantity,
+        "price": price(order.limit),
+        "filled": order.filled,
+        "leaves": order.leaves,
+        "state": order.state,
+    }
+
+
+def trade(trade: Trade) -> Json:
+    return {
+        "id": trade.id,
+        "mic": trade.book.mic,
+        "symbol": trade.book.symbol,
+        "price": price(trade.price),
+        "quantity": trade.quantity,
+        "time": moment(trade.time),
+        "kind": trade.kind,
+        "state": "cancelled" if trade.cancelled else "corrected" if trade.revision else "standing",
+        "printed": trade.printed,
+        "buyer": trade.buy and trade.buy.party.member.id,
+        "seller": trade.sell and trade.sell.party.member.id,
+        "buy_order": trade.buy and trade.buy.id,
+        "sell_order": trade.sell and trade.sell.id,
+    }
+
+
+def participant(who: Participant) -> Json:
+    common = {"id": who.id, "kind": type(who).__name__.lower(), "suspended": who.suspended}
+    if isinstance(who, Member):
+        return common
+    if isinstance(who, Trader):
+        return common | {"member": who.member.id}
+    limits = {"max_quantity": who.max_quantity, "max_value": price(who.max_value), "credit": price(who.credit)}
+    return common | {"member": who.sponsor.id, "products": who.products} | limits
+
+
+def finding(finding: Finding) -> Json:
+    return {
+        "id": finding.id,
+        "time": moment(finding.time),
+        "code": finding.reason.code,
+        "session": finding.session,
+        "rule": finding.reason.rule,
+        "detail": text(finding.reason.detail),
+        "client_order_ids": [text(each) for each in finding.client_order_ids],
+    }
