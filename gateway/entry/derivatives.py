@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from exchange.orders import BUY, SELL, Order
 from exchange.refusal import Refused
 from exchange.venues.mx import off_book
-from exchange.venues.mx.book import MxBook
+from exchange.venues.mx.book import MxBook, OffBookKind
 from exchange.venues.mx.venue import Montreal
 from gateway.desk import Desk, Ticket
 from gateway.entry import identity, orders
@@ -27,9 +27,10 @@ if TYPE_CHECKING:
 QUOTE_COUNTS = {20012: "trades", 20013: "least_volume", 20014: "volume", 20015: "net_volume"}
 QUOTE_AMOUNTS = {20011: "interval", 20016: "value", 20017: "net_value"}
 QUOTE_SIDES = {BUY: (132, 134, 293), SELL: (133, 135, 294)}  # price, size, default size
-OFF_BOOK_KINDS: dict[str, off_book.OffBookKind] = {
+OFF_BOOK_KINDS: dict[str, OffBookKind] = {
     "1": "block", "2": "exchange_for_physical", "2/1": "exchange_for_risk", "2/2": "riskless_basis",
 }  # fmt: skip
+LEG_INSTRUCTIONS = (566, 587, 588, 637, 670, 683, 690)  # a price, settlement, allocations or terms of its own
 UNNAMED = "[N/A]"
 
 
@@ -49,9 +50,16 @@ def _strategy(venue: Montreal, message: Message) -> MxBook:
     """The strategy with the message's legs, or with its symbol if it has none."""
     symbol, legs = message.get(55, UNNAMED), {}
     for leg in message.group(555):
-        if 566 in leg or leg[600] in legs:
-            raise Refused("UNSUPPORTED", "each leg is named once, and has no price of its own")
+        if leg[600] in legs:
+            raise Refused("UNSUPPORTED", "each leg is named once")
+        for tag in LEG_INSTRUCTIONS:
+            if tag in leg:
+                raise unsupported(tag, leg[tag])
         ratio = read_quantity(leg, 623) if 623 in leg else 1
+        if 687 in leg and read_quantity(leg, 687) != ratio * read_quantity(message, 38):
+            raise Refused("BAD_QUANTITY", f"LegQty(687) of {leg[600]} is not OrderQty times LegRatioQty(623)")
+        if leg.get(564) not in (None, message.get(77)):
+            raise Refused("UNSUPPORTED", "LegPositionEffect(564) must be the order's PositionEffect(77)")
         legs[leg[600]] = ratio * choose(leg, 624, {"1": BUY, "2": SELL})
     if not legs:
         return venue.mx_book(symbol)
@@ -97,7 +105,7 @@ def _quote_sides(message: Message, entry: Message, book: MxBook, tickets: dict[i
             size = read_quantity(entry, size_tag) if sized else read_quantity(message, default_tag)
             price, ticket = read_price(entry, price_tag) if size else None, tickets[side]
             sides.append(Order(book, ticket.party, ticket.terms, entry[299], side, size, price, ticket))
-    if 62 in entry or entry.get(40, "2") != "2":
+    if 62 in entry or 64 in entry or entry.get(40, "2") != "2":
         raise Refused("UNSUPPORTED", "a quote is a day limit order")
     return sides
 
@@ -116,12 +124,18 @@ def mass_quote(gateway: Gateway, desk: Desk, message: Message) -> None:
     limits = {name: read_quantity(message, tag) for tag, name in QUOTE_COUNTS.items() if tag in message}
     limits |= {name: read_price(message, tag) for tag, name in QUOTE_AMOUNTS.items() if tag in message}
     refused_sets, reasons, total = [], [], 0
+    pulls: dict[str, int] = {}
     for quote_set in message.group(296):
         refused = []
         for entry in quote_set.group(295):
             total += 1
             try:
                 book = venue.mx_book(entry.get(55, UNNAMED))
+                if 367 in quote_set:
+                    raise unsupported(367, quote_set[367])
+                pulled = venue.quoting.protection(member, book.group).pulls
+                if pulls.setdefault(book.group, pulled) != pulled:
+                    raise Refused("QUOTE_PROTECTION", f"an earlier entry reached a limit on {book.group}", "MX 6401")
                 venue.quoting.tighten(member, book.group, limits)
                 venue.quoting.quote(book, member, _quote_sides(message, entry, book, tickets))
                 venue.market.settle()
@@ -173,6 +187,8 @@ def report_trade(gateway: Gateway, desk: Desk, message: Message) -> None:
     if kind is None:
         raise Refused("UNSUPPORTED", "TrdType(828) must be 1 (block) or 2 (exchange for a related product)")
     book = venue.mx_book(message[55])
+    if message.group(555):
+        _strategy(venue, _with(message, {38: message[32]}))  # they must be the symbol's own legs
     sides = []
     for side in orders.sides_of(message):
         firms = identity.parties(side, identity.FIRM_ROLE)

@@ -28,6 +28,7 @@ class BasisBook(MxBook):
         self.future = future
         self.underlying = future.underlying
         self.underlying.derivatives.append(self)
+        self.inherited_halt = self.schedule.halt_kind = self.underlying.halt_kind
         self.description = Description("future", name, underlying=future.group, legs=((future.symbol, 1),))
         self.group, self.limited = future.group, future.limited
         self.multiplier, self.expiry = future.multiplier, future.expiry
@@ -43,10 +44,6 @@ class BasisBook(MxBook):
         )
         ticks = self.ticks
         return (ticks.ceiling(x_low), ticks.floor(x_high)), (ticks.ceiling(y_low), ticks.floor(y_high))
-
-    def set_reference(self, price: int) -> None:
-        super().set_reference(price)
-        self.update_bands()
 
     def match(
         self, first: Order, second: Order, price: int, quantity: int, kind: str = "regular", incoming: bool = True
@@ -71,8 +68,14 @@ class BasisBook(MxBook):
         return quantity * self.future.reference * self.multiplier
 
     def begin_day(self) -> None:
+        if any(not trade.package for trade in self.today):  # no close came after them, so the last one stands
+            self.on_underlying_close()
         self.today = []
         super().begin_day()
+
+    def end_day(self) -> None:
+        super().end_day()
+        self.update_bands()
 
     def on_underlying_price(self) -> None:
         """Only the close matters here."""
@@ -88,13 +91,11 @@ class BasisBook(MxBook):
                 final = self.future.record(
                     trade.buy, trade.sell, price, quantity, trade.aggressor, kind, sets_last=False
                 )
+                final.date = trade.date  # the future may have closed already
                 trade.package = final.package = (trade, final)
                 self.market.events.extend(Filled(order, final, side) for side, order in final.sides())
             elif trade.package[1].price != price:
                 self.market.tape.reprice({trade.package[1]: price})
 
     def on_underlying_halt(self, kind: HaltKind | None) -> None:
-        if kind is not None:
-            self.halt(kind)
-        elif self.schedule.halt_kind is not None:
-            self.resume()
+        self.inherit_halt(kind)

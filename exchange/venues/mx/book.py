@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, get_args
 
 from exchange.allocation import first_in_time
 from exchange.auction import Indication, Pairing, least_imbalance, market_pressure, most_volume
@@ -12,6 +12,7 @@ from exchange.book import Book, CrossKind
 from exchange.events import BandsChanged
 from exchange.orders import BUY, SELL, Order, Pen
 from exchange.refusal import Reason, Refused
+from exchange.schedule import HaltKind
 from exchange.ticks import TickTable
 from exchange.trades import Trade
 from exchange.units import divide, format_price
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
     from exchange.venues.mx.venue import Montreal
 
 Band = tuple[int, int]
+OffBookKind = Literal["block", "exchange_for_physical", "exchange_for_risk", "riskless_basis"]
+OFF_BOOK = frozenset(get_args(OffBookKind))
 
 
 class MxBook(Book):
@@ -52,6 +55,8 @@ class MxBook(Book):
         self.x_band: Band = (0, 0)
         self.y_band: Band = (0, 0)
         self.y_lifted = False
+        self.own_halt = False
+        self.inherited_halt: HaltKind | None = None  # of the underlying, or of a leg
 
     # Bands
 
@@ -59,11 +64,11 @@ class MxBook(Book):
     def compute_bands(self) -> tuple[Band, Band]:
         """X and Y, limits included."""
 
-    def update_bands(self) -> None:
-        """Causes BandsChanged if they moved. With Y lifted, trades still stay inside X."""
+    def update_bands(self, announce: bool = False) -> None:
+        """Causes BandsChanged if they moved, or if told to. With Y lifted, trades still stay inside X."""
         x_band, y_band = self.compute_bands()
         y_band = x_band if self.y_lifted else (max(x_band[0], y_band[0]), min(x_band[1], y_band[1]))
-        if (x_band, y_band) != (self.x_band, self.y_band):
+        if announce or (x_band, y_band) != (self.x_band, self.y_band):
             self.x_band, self.y_band = x_band, y_band
             self.market.events.append(BandsChanged(self))
             self.market.unsettled[self] = None
@@ -75,7 +80,16 @@ class MxBook(Book):
 
     def lift_y(self, lifted: bool) -> None:
         self.y_lifted = lifted
-        self.update_bands()
+        self.update_bands(announce=True)
+
+    def set_reference(self, price: int) -> None:
+        self.check_sign(price)
+        self.reference = price
+        self.update_bands(announce=True)
+
+    def stranded(self, order: Order) -> bool:
+        """An order that a new control price has left outside X stays, and cannot trade (circular 134-17)."""
+        return order.limit is not None and not self.x_band[0] <= order.limit <= self.x_band[1] and not order.terms.quote
 
     def in_y(self, price: int) -> bool:
         return self.y_band[0] <= price <= self.y_band[1]
@@ -95,25 +109,36 @@ class MxBook(Book):
         super().check(order, replaced)
         terms, limit = order.terms, order.limit
         if len(terms.features) > 2 or terms.kind != "limit" or terms.duration != "day":
-            self._check_terms(order, replaced)
+            self._check_terms(order)
+        if replaced is not None and replaced.terms.committed_to != terms.committed_to:
+            raise Refused("UNSUPPORTED", "a replace cannot change whom an order is committed to", "MX 6.205")
         if limit is not None and not self.x_band[0] <= limit <= self.x_band[1] and not terms.quote:
             raise self.outside("X", "price", limit)
         if self.limited or self.venue.positions.closing_only:
             self.venue.positions.check(self, order, replaced)
         if terms.committed_to is not None:
             crosses.check_committed(self, order)
-        elif self.trading and terms.stop_price is None:
+        elif self.trading and not terms.quote and (terms.stop_price is None or self._triggered(order, replaced)):
             price = self.opposite(order.side)[0]
             if price is None:
                 if limit is None:
                     raise Refused("NO_OPPOSITE_SIDE", "a market order needs an order on the other side")
             elif limit is None or order.side * limit >= order.side * price:
-                if not self.in_y(price):
-                    raise self.outside("Y", "a fill at", price)
-                if self.venue.rules.reject_cross_exposure:
-                    conduct.check_exposure(self, order, price if limit is None else limit)
+                self.check_first_fill(order, price)
 
-    def _check_terms(self, order: Order, replaced: Order | None) -> None:
+    def _triggered(self, order: Order, replaced: Order | None) -> bool:
+        """A stop that has been triggered stays a limit order through a replace that keeps its stop price."""
+        if replaced is None or replaced.home is self.stops:
+            return False
+        return replaced.terms.stop_price == order.terms.stop_price
+
+    def check_first_fill(self, order: Order, price: int) -> None:
+        if not self.in_y(price):
+            raise self.outside("Y", "a fill at", price)
+        if self.venue.rules.reject_cross_exposure:
+            conduct.check_exposure(self, order, price if order.limit is None else order.limit)
+
+    def _check_terms(self, order: Order) -> None:
         terms = order.terms
         on_call = terms.duration in ("at_open", "at_close")
         if on_call and terms.kind != "market":
@@ -124,12 +149,14 @@ class MxBook(Book):
             raise Refused("UNSUPPORTED", "only a resting limit order may hide quantity", "MX 6369(2)(e), 6380b")
         if on_call:
             kind, stage = ("opening", "pre-open") if terms.duration == "at_open" else ("closing", "pre-close")
-            if self.trading or self.call_kind != kind:
+            if self.schedule.phase == "continuous" or self.call_kind != kind:
                 raise Refused("WRONG_PHASE", f"this market order is taken only in {stage}", "MX 6369(2)(d)")
         elif terms.kind == "market":
             self.check_trading("a market order")
-        if replaced is not None and replaced.terms.committed_to != terms.committed_to:
-            raise Refused("UNSUPPORTED", "a replace cannot change whom an order is committed to", "MX 6.205")
+
+    def keeps_priority(self, order: Order, wanted: Order) -> bool:
+        """A committed order is entered again, since it may now mirror one that is waiting."""
+        return order.terms.committed_to is None and super().keeps_priority(order, wanted)
 
     # Matching
 
@@ -180,6 +207,9 @@ class MxBook(Book):
         if not self.in_y(best):  # only a triggered stop gets this far
             self.kill(order, self.outside("Y", "a fill at", best).reason)
             return
+        if order.terms.stop_price is not None and self.stranded(order):
+            self.kill(order, self.outside("X", "price", order.price).reason)
+            return
         side, edge = order.side, self.y_band[order.side > 0]
         limit = best if order.limit is None else side * min(side * order.limit, side * edge)
         while order.leaves:
@@ -210,7 +240,7 @@ class MxBook(Book):
         self, first: Order, second: Order, price: int, quantity: int, kind: str = "regular", incoming: bool = True
     ) -> Trade:
         """Every trade between two orders of this book goes through here."""
-        return self.trade(first, second, price, quantity, kind, incoming=incoming)
+        return self.trade(first, second, price, quantity, kind, incoming=incoming, sets_last=kind not in OFF_BOOK)
 
     def fill_outright(self, order: Order, taker: Order) -> None:
         self.match(taker, order, order.price, order.leaves)
@@ -233,18 +263,53 @@ class MxBook(Book):
     def no_review_increment(self, reference: int, trade: Trade) -> int:
         """MX 6381 g)."""
 
+    def corrections(self, trade: Trade, price: int) -> dict[Trade, int]:
+        self.check_price(price)
+        return {trade: price}
+
+    # Halts
+
+    def halt(self, kind: HaltKind) -> None:
+        self.own_halt = True
+        self.apply_halt(kind)
+
+    def resume(self) -> None:
+        """Lifting a book's own halt leaves an inherited one in force. A second call lifts that too."""
+        own, self.own_halt = self.own_halt, False
+        self.apply_halt(self.inherited_halt if own else None)
+
+    def inherit_halt(self, kind: HaltKind | None) -> None:
+        """MX 6636.1(a), 6392. The book's own halt outlasts it."""
+        if kind != self.inherited_halt:
+            self.inherited_halt = kind
+            if not self.own_halt and kind != self.schedule.halt_kind:
+                self.apply_halt(kind)
+
+    def apply_halt(self, kind: HaltKind | None) -> None:
+        if kind is None:
+            self.schedule.resume()
+        else:
+            self.schedule.halt(kind)
+
     # Auctions and the day
 
     def try_open(self, forced: bool = False) -> None:
         indication = self.auction_price()
-        if indication and indication.price is not None and not self.in_y(indication.price):
+        if not self._may_uncross(indication):
             self.schedule.enter("reserved")
             self.schedule.later(self.venue.rules.reserved_retry, self.try_open)
             return
         self._run_auction(indication)
+        self.call_kind = "opening"
         self.schedule.enter("continuous")
         for strategy in self.strategies:
             strategy.on_leg_opened()
+
+    def _may_uncross(self, indication: Indication | None) -> bool:
+        if indication is None or (price := indication.price) is None:
+            return True
+        willing = (order for side in (BUY, SELL) for order in self.lit[side].orders_to(price))
+        return self.in_y(price) and not any(map(self.stranded, willing))
 
     def _run_auction(self, indication: Indication | None) -> None:
         price = None if indication is None else indication.price
@@ -278,17 +343,30 @@ class MxBook(Book):
         self.call_kind = "closing"
         self.schedule.enter("closing_call")
 
-    def on_close(self) -> None:
+    def run_closing_auction(self) -> None:
+        """Strategies go first, while their legs are still on today's date and bands."""
+        for strategy in self.strategies:
+            strategy.run_closing_auction()
         if self.call_kind == "closing" and self.schedule.halt_kind is None:
+            self.call_kind = "opening"
             indication = self.auction_price()
-            if indication and indication.price is not None and self.in_y(indication.price):
+            if indication and self._may_uncross(indication):
                 self._run_auction(indication)
+
+    def on_close(self) -> None:
+        self.run_closing_auction()
         self.statistics.close = self.settlement_price()
+
+    def previous_settlement(self) -> int:
+        return self.reference
+
+    def auction_price(self) -> Indication | None:
+        return (self.call or self.gather_call()).indication(self.ticks, self.TIE_BREAKS, self.previous_settlement())
 
     def settlement_price(self) -> int:
         """MX 6390: the last minute's average price, else the last trade, else the previous settlement."""
         if self.statistics.last is None:
-            return self.reference
+            return self.previous_settlement()
         quantity = notional = 0
         for trade in reversed(self.market.tape.trades.values()):
             if trade.time < self.market.now - self.venue.rules.settlement_window:
@@ -300,9 +378,4 @@ class MxBook(Book):
 
     def begin_day(self) -> None:
         self.y_lifted = False
-        self.update_bands()
-        super().begin_day()
-
-    def end_day(self) -> None:
-        super().end_day()
-        self.update_bands()
+        self.update_bands(announce=True)

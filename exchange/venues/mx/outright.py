@@ -5,7 +5,6 @@ from __future__ import annotations
 from datetime import date
 from typing import TYPE_CHECKING
 
-from exchange.auction import Indication
 from exchange.book import Description
 from exchange.schedule import HaltKind
 from exchange.ticks import TickTable
@@ -35,11 +34,12 @@ class OutrightBook(MxBook):
         self.position_limit = contract.position_limit or (product.position_limit if contract.underlying else None)
         self.limited = self.position_limit is not None
         self.modelled = contract.reference is None
-        self.previous_settlement: int | None = None
+        self.model_stale = False
+        self.settled: int | None = None  # an option's last settlement, which is not its control price
         self.underlying = venue.market.underlyings.get(contract.underlying or "")
         if self.underlying is not None:
             self.underlying.derivatives.append(self)
-            self.schedule.halt_kind = self.underlying.halt_kind
+            self.inherited_halt = self.schedule.halt_kind = self.underlying.halt_kind
         self.as_underlying = Underlying(self.reference)
         if product.kind == "future":
             venue.market.underlyings.setdefault(self.symbol, self.as_underlying)
@@ -59,10 +59,16 @@ class OutrightBook(MxBook):
         model = option.barone_adesi_whaley if contract.style == "american" else option.black_scholes
         return max(self.ticks.nearest(round(model(self.underlying.price / SCALE) * SCALE)), self.ticks.sizes[0])
 
-    def update_bands(self) -> None:
+    def update_bands(self, announce: bool = False) -> None:
+        self.model_stale = False
         if self.modelled:
             self.reference = self.model_price()
-        super().update_bands()
+        super().update_bands(announce)
+
+    def settle(self) -> None:
+        if self.model_stale:
+            self.update_bands()
+        super().settle()
 
     def compute_bands(self) -> tuple[Band, Band]:
         contract, product = self.contract, self.product
@@ -75,25 +81,25 @@ class OutrightBook(MxBook):
 
     def set_reference(self, price: int) -> None:
         """On a modelled option, the supervisor's price holds for the rest of the day."""
-        super().set_reference(price)
+        self.check_sign(price)
         self.modelled = False
-        self.update_bands()
+        super().set_reference(price)
         if self.statistics.last is None:
             self.as_underlying.move(price)
 
-    def auction_price(self) -> Indication | None:
-        reference = self.previous_settlement or self.reference
-        return (self.call or self.gather_call()).indication(self.ticks, self.TIE_BREAKS, reference)
+    def previous_settlement(self) -> int:
+        return self.settled or self.reference
 
     def end_day(self) -> None:
-        pinned = self.reference
+        control = self.reference
         super().end_day()
-        self.as_underlying.set_close(self.reference)
-        self.as_underlying.move(self.reference)
         if self.product.kind == "option":
-            self.previous_settlement, self.reference = self.reference, pinned
+            self.settled, self.reference = self.reference, control
             self.modelled = self.contract.reference is None
-            self.update_bands()
+        else:
+            self.as_underlying.set_close(self.reference)
+            self.as_underlying.move(self.reference)
+        self.update_bands()
 
     def no_review_increment(self, reference: int, trade: Trade) -> int:
         return self.product.no_review.at(reference)
@@ -119,28 +125,20 @@ class OutrightBook(MxBook):
         for strategy in self.strategies:
             strategy.on_leg_phase(self.phase)
 
-    def halt(self, kind: HaltKind) -> None:
-        super().halt(kind)
+    def apply_halt(self, kind: HaltKind | None) -> None:
+        super().apply_halt(kind)
         self.as_underlying.set_halt(kind)
         for strategy in self.strategies:
             strategy.on_leg_halted()
 
-    def resume(self) -> None:
-        super().resume()
-        self.as_underlying.set_halt(None)
-        for strategy in self.strategies:
-            strategy.on_leg_halted()
-
     def on_underlying_price(self) -> None:
+        """The bands move once the command is over, never between the fills of one order."""
         if self.modelled:
-            self.update_bands()
+            self.model_stale = True
+            self.market.unsettled[self] = None
 
     def on_underlying_close(self) -> None:
         """Only a basis-on-close book needs it."""
 
     def on_underlying_halt(self, kind: HaltKind | None) -> None:
-        """MX 6636.1(a)."""
-        if kind is not None:
-            self.halt(kind)
-        elif self.schedule.halt_kind is not None:
-            self.resume()
+        self.inherit_halt(kind)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from exchange.orders import Order
@@ -20,34 +20,48 @@ def bullish(book: MxBook, side: int) -> int:
     return -side if book.description.right == "put" else side
 
 
+def _by_series(contracts: Iterable[tuple[MxBook, int]]) -> dict[str, int]:
+    """Each option is a series. All futures months are one."""
+    net: dict[str, int] = {}
+    for book, quantity in contracts:
+        series = book.symbol if book.description.right else ""
+        net[series] = net.get(series, 0) + quantity
+    return net
+
+
 class Position:
     """One account's contracts on one underlying, signed by side of the market. Futures months net."""
 
     def __init__(self, group: str) -> None:
         self.group = group
-        self.held: dict[str, int] = {}
-        self.open: dict[tuple[str, int], int] = {}
+        self.held: dict[MxBook, int] = {}
+        self.open: dict[tuple[str, int], int] = {}  # by series and side of the market
         self.counted: dict[Order, int] = {}
 
-    def _parts(self, order: Order) -> Iterator[tuple[str, int, int]]:
-        """Series, side of the market, and contracts for each unit of the order."""
+    def _legs(self, order: Order) -> Iterator[tuple[MxBook, int]]:
+        """Signed contracts for each unit of the order."""
         assert isinstance(order.book, MxBook)
         for leg, ratio in order.book.legs():
-            if leg.group == self.group:
-                series = leg.symbol if leg.description.right else ""
-                yield series, bullish(leg, order.side if ratio > 0 else -order.side), abs(ratio)
+            if leg.limited and leg.group == self.group:
+                yield leg, bullish(leg, order.side) * ratio
+
+    def _parts(self, order: Order) -> list[tuple[str, int, int]]:
+        """Series, side of the market, and contracts for each unit of the order."""
+        net = _by_series(self._legs(order))
+        return [(series, 1 if each > 0 else -1, abs(each)) for series, each in net.items() if each]
 
     def worst_case(self, order: Order, added: int) -> int:
         """The most held on a side that `order` adds to, if every open order on that side fills."""
-        wanted = dict(self.open)
-        for series, direction, ratio in self._parts(order):
+        parts, wanted = self._parts(order), dict(self.open)
+        for series, direction, ratio in parts:
             wanted[series, direction] = wanted.get((series, direction), 0) + ratio * added
+        held = _by_series((leg, each) for leg, each in self.held.items() if leg.date <= (leg.expiry or leg.date))
         worst = 0
-        for direction in {direction for _, direction, _ in self._parts(order)}:
+        for _, direction, _ in parts:
             before, after = (
                 sum(
-                    max(0, direction * self.held.get(series, 0) + orders.get((series, direction), 0))
-                    for series in {*self.held, *(series for series, _ in orders)}
+                    max(0, direction * held.get(series, 0) + orders.get((series, direction), 0))
+                    for series in {*held, *(series for series, _ in orders)}
                 )
                 for orders in (self.open, wanted)
             )
@@ -63,8 +77,8 @@ class Position:
             self.open[series, direction] = self.open.get((series, direction), 0) + ratio * change
 
     def traded(self, order: Order, quantity: int, notional: int) -> None:
-        for series, direction, ratio in self._parts(order):
-            self.held[series] = self.held.get(series, 0) + direction * ratio * quantity
+        for leg, each in self._legs(order):
+            self.held[leg] = self.held.get(leg, 0) + each * quantity
 
 
 class Positions:

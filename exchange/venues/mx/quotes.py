@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from exchange.events import Event
 from exchange.orders import BUY, SELL, Order
@@ -29,6 +30,7 @@ class Protection:
         self.group = group
         self.limits = dict(quoting.limits)
         self.quotes: dict[tuple[MxBook, int], Order] = {}
+        self.pulls = 0
         self.fills: deque[tuple[int, int, int]] = deque()  # time, signed volume, signed value
 
     def update(self, order: Order) -> None:
@@ -58,6 +60,18 @@ class Protection:
             if total >= limits[name]:
                 detail = f"the {name.replace('_', ' ')} limit on {self.group} was reached"
                 self.quoting.tripped.setdefault(self, Reason("QUOTE_PROTECTION", detail, "MX 6401"))
+
+
+def _check_first_fill(book: MxBook, order: Order, leaving: Order | None) -> None:
+    """As for any order, except that the maker's own quote on the other side may be about to go."""
+    if book.trading:
+        side = order.side
+        others = (
+            level for level in book.lit[-side] if not (leaving and (level.price, level.count) == (leaving.price, 1))
+        )
+        prices = [level.price for level in islice(others, 1)] + [each.price for each in book.implied_orders(-side)]
+        if reached := [side * price for price in prices if order.accepts(price)]:
+            book.check_first_fill(order, side * min(reached))
 
 
 class Quoting:
@@ -98,6 +112,8 @@ class Quoting:
                 book.check_change(old, order)
             if order.quantity:
                 book.check(order, old)
+                other = standing[-order.side]
+                _check_first_fill(book, order, None if after[-order.side] is other else other)
         for order in sides:
             old = standing[order.side]
             if old and order.quantity and book.keeps_priority(old, order):
@@ -105,8 +121,9 @@ class Quoting:
                 old.client_id, old.quantity = order.client_id, old.filled + old.leaves
             elif old:
                 book.kill(old, None)
+        pulls = protection.pulls
         for order in sides:
-            if order.quantity and (book, order.side) not in protection.quotes:
+            if order.quantity and (book, order.side) not in protection.quotes and protection.pulls == pulls:
                 order.meters += (protection,)
                 book.accept(order)
                 protection.update(order)
@@ -132,6 +149,7 @@ class Quoting:
         while self.tripped:
             protection, reason = self.tripped.popitem()
             protection.fills.clear()
+            protection.pulls += 1
             orders = tuple(protection.quotes.values())
             for order in orders:
                 order.book.kill(order, reason)

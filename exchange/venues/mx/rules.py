@@ -49,6 +49,7 @@ class Increment(Rules):
 
 class Product(Rules):
     kind: Literal["future", "option"]
+    family: str | None = None
     schedule: str
     ticks: PriceTable
     multiplier: Quantity
@@ -58,14 +59,19 @@ class Product(Rules):
     cross_delay: Seconds
     strategy_cross_delay: Seconds | None = None
     cross_size: Quantity | None = None
+    strategy_cross_size: Quantity | None = None
     guaranteed_cross: bool = False
     block_size: Quantity | None = None
     overnight_block_size: Quantity | None = None
     basis_block_size: Quantity | None = None
+    block_combination: str | None = None
     riskless_basis: bool = False
     no_review: Increment
     strategy_no_review: Increment | None = None
     position_limit: Quantity | None = None
+
+    def same_family(self, other: Self) -> bool:
+        return self is other or (self.family is not None and self.family == other.family)
 
 
 class QuoteLimits(Rules):
@@ -95,7 +101,9 @@ class MxRules(Rules):
     block_day_starts: time
     block_deadline: Seconds
     overnight_block_deadline: Seconds
+    combination_block_size: Quantity
     related_product_deadline: Seconds
+    related_product_morning: time
     basis_schedule: str
     quote_limits: QuoteLimits
     schedules: dict[str, Day]

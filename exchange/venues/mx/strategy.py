@@ -10,7 +10,7 @@ from exchange.book import Description
 from exchange.events import BookChanged, Filled
 from exchange.orders import BUY, SELL, Order
 from exchange.refusal import Refused
-from exchange.schedule import Phase
+from exchange.schedule import HaltKind, Phase
 from exchange.ticks import TickTable
 from exchange.trades import Trade
 from exchange.venues.mx.book import Band, MxBook
@@ -38,13 +38,13 @@ class StrategyBook(MxBook):
         self.expiry = min((leg.expiry for leg in ratios if leg.expiry), default=None)
         self.description = Description("strategy", name, legs=tuple((leg.symbol, n) for leg, n in ratios.items()))
         self.limited = any(leg.limited for leg in ratios)
-        self.one_product = all(leg.product is first.product for leg in ratios)
-        # MX 6.205: no strategy has a zero-delay size.
-        self.cross_size = None
-        self.cross_delay = first.product.strategy_cross_delay or first.product.cross_delay
-        if not self.one_product:
-            self.cross_delay = venue.rules.inter_group_cross_delay
-        self.halted_by_leg = False
+        products = [leg.product for leg in ratios]
+        self.one_family = all(each.same_family(first.product) for each in products)
+        if self.one_family:  # MX 6.205
+            self.cross_delay = max(each.strategy_cross_delay or each.cross_delay for each in products)
+            self.cross_size = first.product.strategy_cross_size
+        else:
+            self.cross_delay, self.cross_size = venue.rules.inter_group_cross_delay, None
         self.waits_for_legs = False
         for leg in ratios:
             leg.strategies.append(self)
@@ -74,6 +74,7 @@ class StrategyBook(MxBook):
     def end_day(self) -> None:
         self.waits_for_legs = False
         super().end_day()
+        self.update_bands()
 
     # Fills
 
@@ -114,16 +115,17 @@ class StrategyBook(MxBook):
     def corrections(self, trade: Trade, price: int) -> dict[Trade, int]:
         if trade.kind == "implied":
             raise Refused("UNSUPPORTED", f"trade {trade.id} is implied; adjust one of its legs, or cancel it")
-        self.check_sign(price)
-        parts = zip(trade.package[1:], self.leg_prices(price).items(), strict=True)
-        prices = {part: leg_price for part, (_, leg_price) in parts if leg_price != part.price}
-        if any(leg_price <= 0 for leg_price in prices.values()):
-            raise Refused("BAD_PRICE", "that price would leave a leg at or below zero")
-        return {trade: price} | prices
+        prices = super().corrections(trade, price)
+        # The first leg that can take the whole difference moves, and the others keep their prices.
+        for part, ratio in zip(trade.package[1:], self.ratios.values(), strict=True):
+            moved = part.price + ratio * (price - trade.price)
+            if abs(ratio) == 1 and moved > 0:
+                return prices | {part: moved}
+        raise Refused("BAD_PRICE", "that price would leave a leg at or below zero")
 
     def no_review_increment(self, reference: int, trade: Trade) -> int:
         own = self.product.strategy_no_review
-        if own is not None and self.one_product and trade.kind != "implied":
+        if own is not None and self.one_family and trade.kind != "implied":
             return own.at(next(iter(self.ratios)).mark())
         return sum(abs(ratio) * leg.product.no_review.at(leg.mark()) for leg, ratio in self.ratios.items())
 
@@ -143,9 +145,9 @@ class StrategyBook(MxBook):
         """Trade what an opening or a band change has left crossed, and show the new implied prices."""
         for side in (BUY, SELL):
             while (level := self.lit[side].best) and (implied := self.imply(self, -side)):
-                if side * level.price < side * implied.price:
-                    break
                 order = first_in_time(level)
+                if side * level.price < side * implied.price or self.stranded(order):
+                    break
                 implied.execute(order)
                 self.refill(order)
                 self.venue.quoting.enforce()
@@ -160,6 +162,10 @@ class StrategyBook(MxBook):
         elif self.phase != "pre_open":
             self.schedule.enter("pre_open")
 
+    def apply_halt(self, kind: HaltKind | None) -> None:
+        self.waits_for_legs = False  # its own pre-open comes first
+        super().apply_halt(kind)
+
     def on_leg_opened(self) -> None:
         if self.waits_for_legs and self.due_open and self.schedule.halt_kind is None:
             self.try_open()
@@ -171,11 +177,5 @@ class StrategyBook(MxBook):
             self.schedule.enter("pre_open")
 
     def on_leg_halted(self) -> None:
-        kinds = {leg.schedule.halt_kind for leg in self.ratios} - {None}
-        if kinds and (self.halted_by_leg or self.schedule.halt_kind is None):
-            self.halted_by_leg = True
-            self.halt("full" if "full" in kinds else "no_match")
-        elif not kinds and self.halted_by_leg:
-            self.halted_by_leg = False
-            if self.schedule.halt_kind is not None:
-                self.resume()
+        kinds = [leg.schedule.halt_kind for leg in self.ratios]
+        self.inherit_halt("full" if "full" in kinds else "no_match" if "no_match" in kinds else None)

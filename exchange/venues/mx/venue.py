@@ -1,6 +1,7 @@
 """The Bourse as a whole: listing, user-defined strategies and trade review."""
 
 from collections.abc import Mapping
+from itertools import count
 from math import gcd
 from typing import ClassVar
 
@@ -113,7 +114,11 @@ class Montreal(Venue):
             return existing
         if self.user_strategies >= self.rules.max_user_strategies:
             raise Refused("LIMIT_STRATEGIES", f"{self.user_strategies} strategies are already defined")
-        symbol = symbol or f"UDS{self.user_strategies + 1}"
+        for leg in map(self.outright, legs):
+            if leg.expiry is not None and leg.date > leg.expiry:
+                raise Refused("WRONG_PHASE", f"{leg.symbol} expired on {leg.expiry}")
+        names = (f"UDS{number}" for number in count(self.user_strategies + 1))
+        symbol = symbol or next(name for name in names if name not in self.books[self.MIC])
         self.check_unlisted(symbol)
         book = self._list_strategy(symbol, legs, implied=len(legs) == 2 and set(legs.values()) <= {1, -1})
         self.user_strategies += 1
