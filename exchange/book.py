@@ -17,9 +17,10 @@ from exchange.orders import Order
 from exchange.refusal import Reason, Refused
 from exchange.rules import Step
 from exchange.schedule import CALL_PHASES, HaltKind, Phase, Schedule
+from exchange.terms import Terms
 from exchange.ticks import TickTable
 from exchange.trades import Trade
-from exchange.units import SCALE, format_price, to_datetime
+from exchange.units import SCALE, divide, format_price, to_datetime
 
 if TYPE_CHECKING:
     from exchange.market import Venue
@@ -178,7 +179,7 @@ class Book(OrderBook, ABC):
         if not 0 < order.quantity <= MAX_QUANTITY:
             raise Refused("BAD_QUANTITY", f"quantity {order.quantity} is not between 1 and {MAX_QUANTITY}")
         if limit is not None and not (0 < limit <= MAX_PRICE and self.ticks.allows(limit)):
-            self.check_limit(order, limit)
+            self.check_price(limit)
         if terms.stop_price is not None:
             self.check_price(terms.stop_price, "stop price")
         if terms.duration == "gtd":
@@ -186,9 +187,6 @@ class Book(OrderBook, ABC):
         if client is not None:
             client.check_limits(order, replaced)
             order.meters = (client,)
-
-    def check_limit(self, order: Order, limit: int) -> None:
-        self.check_price(limit)
 
     def check_sign(self, price: int, name: str = "price") -> None:
         if abs(price) > MAX_PRICE:
@@ -241,10 +239,12 @@ class Book(OrderBook, ABC):
 
     def keeps_priority(self, order: Order, wanted: Order) -> bool:
         """Only a smaller quantity does, unless the rulebook says more."""
+        return wanted.leaves <= order.leaves and self.same_instructions(order, wanted, wanted.terms)
+
+    def same_instructions(self, order: Order, wanted: Order, terms: Terms) -> bool:
         return (
             wanted.limit == order.limit
-            and wanted.leaves <= order.leaves
-            and (wanted.terms is order.terms or wanted.terms == order.terms)
+            and (terms is order.terms or terms == order.terms)
             and (wanted.party is order.party or wanted.party == order.party)
         )
 
@@ -372,6 +372,17 @@ class Book(OrderBook, ABC):
         """The last price, else the reference."""
         last = self.statistics.last
         return self.reference if last is None else last
+
+    def average_price(self, window: int) -> int | None:
+        """Of the trades in the last `window` that set the last price, weighted by volume."""
+        quantity = notional = 0
+        for trade in reversed(self.market.tape.trades.values()) if self.statistics.priced_volume else ():
+            if trade.time < self.market.now - window:
+                break
+            if trade.book is self and trade.sets_last and not trade.cancelled:
+                quantity += trade.quantity
+                notional += trade.quantity * trade.price
+        return divide(notional, quantity) if quantity else None
 
     def bands(self) -> dict[str, tuple[int, int]]:
         """The price ranges in force, by name, widest first."""

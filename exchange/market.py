@@ -18,6 +18,10 @@ from exchange.underlying import Underlying
 Arguments = TypeVarTuple("Arguments")
 
 
+def citations(codes_by_rule: dict[str, str]) -> dict[str, str]:
+    return {code: rule for rule, codes in codes_by_rule.items() for code in codes.split()}
+
+
 class Venue:
     """One marketplace: its books, and the rule it cites for each kind of refusal."""
 

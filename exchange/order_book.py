@@ -93,7 +93,7 @@ class OrderBook:
     def register(self, order: Order) -> None:
         market = self.market
         order.id = order.priority = market.last_priority = market.last_priority + 1
-        order.entered = order.last_fill = market.now
+        order.entered = market.now
         self.orders[order.id] = order
 
     def accept(self, order: Order) -> None:
@@ -226,8 +226,11 @@ class OrderBook:
         quantity, notional = trade.quantity, trade.quantity * trade.price
         order.filled += quantity
         order.notional += notional
-        order.last_fill = trade.time
-        self.shrink(order, quantity, min(quantity, order.shown))
+        order.last_fill = self.market.last_priority
+        odd = order.odd if trade.kind == "odd_lot" else 0
+        order.leaves -= odd
+        order.odd -= odd
+        self.shrink(order, quantity - odd, min(quantity - odd, order.shown))
         for meter in order.meters:
             meter.traded(order, quantity, notional)
         self.market.events.append(Filled(order, trade, order.side))

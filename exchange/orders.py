@@ -70,7 +70,7 @@ class Order:
         self.odd = 0  # the part of `leaves` that is less than a board lot
         self.priority = 0
         self.entered = 0
-        self.last_fill = 0
+        self.last_fill = 0  # as a priority number, so that it compares with entries
         self.home: Home | None = None
         self.lanes: tuple[Hashable, ...] = ()
         self.meters: tuple[Meter, ...] = ()

@@ -71,6 +71,9 @@ class Terms:
         """Anonymous and jitney orders take no part in broker preference."""
         return not self.anonymous and self.jitney is None
 
+    def with_display(self, display: int) -> "Terms":
+        return replace(self, display=display)
+
     def as_limit(self) -> "Terms":
         """What a market or on-call order becomes once the venue has given it a price."""
         duration = "day" if self.duration in ("at_open", "at_close") else self.duration

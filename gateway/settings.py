@@ -12,7 +12,7 @@ class SessionSpec(Rules):
     """One SenderCompID, which has a FIX session with each of its venues."""
 
     sender: Name
-    venues: tuple[Literal["XMOD", "XTSE", "NEOE"], ...] = ("XMOD",)
+    venues: tuple[Literal["XMOD", "XTSE", "NEOE"], ...] = ("XMOD", "XTSE", "NEOE")
     role: Literal["trading", "drop_copy", "market_data"] = "trading"
     member: Name | None = None
     client: Name | None = None

@@ -1,7 +1,9 @@
 """What a supervisor or a test can do to the market. Each is plain data, so that it can be journalled."""
 
 from abc import abstractmethod
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
 
 from exchange.orders import BUY, SELL, Order
 from exchange.participants import Client
@@ -174,3 +176,19 @@ class ClosingOnly(Command):
             simulation.montreal.book(self.symbol)
         simulation.montreal.positions.restrict(self.participant, self.symbol, self.restricted)
         return self.model_dump()
+
+
+class SetAwayQuote(Command):
+    """The best protected quote on other markets. A side without a price has none."""
+
+    bid: Amount | None = None
+    ask: Amount | None = None
+    bid_quantity: Annotated[int, Field(ge=0, le=10**12)] = 1000
+    ask_quantity: Annotated[int, Field(ge=0, le=10**12)] = 1000
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        national = simulation.stock(*target)
+        sides = {BUY: (self.bid, self.bid_quantity), SELL: (self.ask, self.ask_quantity)}
+        national.set_away({side: (price, size) if price and size else None for side, (price, size) in sides.items()})
+        simulation.market.settle()
+        return views.national(national)

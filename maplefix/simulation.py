@@ -2,14 +2,18 @@
 
 from collections.abc import Mapping
 
+from exchange.equities.national import National
+from exchange.equities.rules import EquityRules, Stock
 from exchange.market import Market
 from exchange.participants import ClientSpec, MemberSpec, TraderSpec
 from exchange.refusal import Refused
 from exchange.rules import Rules
-from exchange.stocks import Stock
-from exchange.underlying import Underlying
 from exchange.venues.mx.rules import Contract, MxRules
 from exchange.venues.mx.venue import Montreal
+from exchange.venues.neo.rules import NeoRules
+from exchange.venues.neo.venue import Neo
+from exchange.venues.tsx.rules import TsxRules
+from exchange.venues.tsx.venue import Toronto
 from gateway.engines import Link
 from gateway.gateway import Gateway
 from gateway.settings import SessionSpec
@@ -23,6 +27,9 @@ class Simulation:
         self.start = start
         self.market = Market(start, seed)
         self.montreal = Montreal(self.market, settings.rules(MxRules))
+        self.equity_rules = settings.rules(EquityRules)
+        self.stock_venues = Toronto(self.market, settings.rules(TsxRules)), Neo(self.market, settings.rules(NeoRules))
+        self.stocks: dict[str, National] = {}
         self.gateway = Gateway(self.market)
         self.monitor = Monitor(self.market)
         for place, entry in settings.entries:
@@ -44,8 +51,22 @@ class Simulation:
             case MemberSpec() | TraderSpec() | ClientSpec():
                 self.market.participants.add(entry)
             case Stock():
-                self.market.underlyings[entry.symbol] = Underlying(entry.reference)
+                self._list_stock(entry)
             case Contract():
                 self.montreal.list_contract(entry)
             case SessionSpec():
                 self.gateway.add_session(entry)
+
+    def _list_stock(self, stock: Stock) -> None:
+        national = National(self.market, stock, self.equity_rules)
+        # Every book is made before any is listed, so that a refusal leaves nothing behind.
+        books = [book for venue in self.stock_venues if venue.MIC in stock.venues for book in venue.books_for(national)]
+        self.stocks[stock.symbol] = national
+        self.market.underlyings[stock.symbol] = national.underlying
+        for book in books:
+            book.list_on_venue()
+
+    def stock(self, symbol: str) -> National:
+        if symbol not in self.stocks:
+            raise Refused("UNKNOWN_SYMBOL", f"{symbol} is not a listed stock")
+        return self.stocks[symbol]

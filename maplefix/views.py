@@ -3,6 +3,7 @@
 from typing import Any
 
 from exchange.book import Book
+from exchange.equities.national import National
 from exchange.orders import BUY, SELL, SIDE_NAMES, Order
 from exchange.participants import Member, Participant, Trader
 from exchange.trades import Trade
@@ -122,3 +123,12 @@ def finding(finding: Finding) -> Json:
         "detail": text(finding.reason.detail),
         "client_order_ids": [text(each) for each in finding.client_order_ids],
     }
+
+
+def national(stock: National) -> Json:
+    away: Json = {}
+    for side, name in ((BUY, "bid"), (SELL, "ask")):
+        at, quantity = stock.away[side] or (None, 0)
+        away |= {name: price(at), f"{name}_quantity": quantity}
+    quote = {"bid": price(stock.bid), "ask": price(stock.ask), "last_sale": price(stock.last_sale)}
+    return {"symbol": stock.stock.symbol, "books": [each.mic for each in stock.books], "away": away} | quote

@@ -52,3 +52,13 @@ async def trades(
         if mic in (None, trade.book.mic) and symbol in (None, trade.book.symbol) and (cancelled or not trade.cancelled)
     )
     return [views.trade(trade) for trade in islice(chosen, limit)][::-1]
+
+
+@router.put("/away/{symbol}")
+async def set_away_quote(runtime: Running, symbol: str, quote: commands.SetAwayQuote) -> Any:
+    return runtime.execute(quote, symbol)
+
+
+@router.get("/nbbo/{symbol}")
+async def national_quote(runtime: Running, symbol: str) -> Json:
+    return views.national(runtime.simulation.stock(symbol))

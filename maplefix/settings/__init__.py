@@ -7,10 +7,12 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from exchange.equities.rules import EquityRules, Stock
 from exchange.participants import ClientSpec, MemberSpec, TraderSpec
 from exchange.rules import Rules
-from exchange.stocks import Stock
 from exchange.venues.mx.rules import Contract, MxRules
+from exchange.venues.neo.rules import NeoRules
+from exchange.venues.tsx.rules import TsxRules
 from gateway.settings import SessionSpec
 from maplefix.errors import UserError
 from maplefix.settings.files import read_toml
@@ -20,6 +22,9 @@ MAX_ERRORS = 10
 
 RULEBOOKS: dict[str, type[Rules]] = {
     "config/venues/mx.toml": MxRules,
+    "config/venues/equities.toml": EquityRules,
+    "config/venues/tsx.toml": TsxRules,
+    "config/venues/neo.toml": NeoRules,
 }
 # The lists in each file, in the order in which they can be built.
 LISTS: dict[str, dict[str, type[Rules]]] = {

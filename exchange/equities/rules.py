@@ -1,12 +1,47 @@
-"""A listed stock, as both equity venues know it."""
+"""The settings that both equity venues follow, and those of a listed stock."""
 
+from datetime import time
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exchange.rules import Amount, Name, Quantity, Rules, Text
+from exchange.rules import Amount, Interval, Name, Percent, PriceTable, Quantity, Rules, Seconds, Text
 
 EquityMic = Literal["XTSE", "NEOE"]
+
+
+class Move(Rules):
+    percent: Percent
+    ticks: Quantity
+
+
+class BreakerRules(Rules):
+    starts: time
+    calm_from: time
+    ends: time
+    window: Interval
+    halt: Interval
+    early: Move
+    usual: Move
+
+
+class ThresholdRules(Rules):
+    starts: time
+    ends: time
+    percent: PriceTable
+    etf_percent: Percent
+
+
+class EquityRules(Rules):
+    ticks: PriceTable
+    board_lots: PriceTable
+    reopening: Seconds
+    longest_order_days: Quantity
+    settlement_days: Annotated[int, Field(ge=0, le=10)]
+    small_order_lots: Quantity
+    small_order_value: Amount
+    thresholds: ThresholdRules
+    circuit_breaker: BreakerRules
 
 
 class Stock(Rules):

@@ -1,0 +1,77 @@
+"""Which instructions make sense together on a stock order."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+from typing import TYPE_CHECKING
+
+from exchange.orders import Order
+from exchange.refusal import Refused
+from exchange.units import to_datetime
+
+if TYPE_CHECKING:
+    from exchange.equities.book import EquityBook
+
+ON_CALL = frozenset({"at_open", "at_close"})
+IMMEDIATE = frozenset({"ioc", "fok"})
+DARK = frozenset({"hidden", "pegged", "inside_spread"})
+# An instruction, and those it cannot go with.
+CONFLICTS: dict[str, frozenset[str]] = {
+    "display": DARK | IMMEDIATE | ON_CALL | {"market", "conditional"},
+    "passive_only": IMMEDIATE | ON_CALL | {"market", "stop_limit"},
+    "long_life": DARK | IMMEDIATE | ON_CALL | {"market", "conditional"},
+    "discretion": DARK | IMMEDIATE | ON_CALL | {"market", "conditional"},
+    "pegged": ON_CALL | {"bypass", "inside_spread"},
+    "hidden": ON_CALL | {"bypass"},
+    "inside_spread": ON_CALL | {"market", "fok", "bypass", "stop_limit"},
+    "stop_limit": ON_CALL | DARK | IMMEDIATE,
+    "conditional": ON_CALL | IMMEDIATE | {"stop_limit", "inside_spread", "bypass", "gtc", "passive_only"},
+    "settlement": ON_CALL | DARK | {"market", "stop_limit", "display", "conditional", "discretion", "passive_only"},
+    "contra": IMMEDIATE,
+    "must_be_filled": DARK | IMMEDIATE | {"at_close", "stop_limit"},
+    "peg_offset": frozenset({"midpoint", "minimum_improvement"}),
+    "min_quantity": ON_CALL | {"inside_spread", "settlement"},
+}
+# An instruction, and those of which it needs one.
+NEEDS: dict[str, frozenset[str]] = {
+    "display_range": frozenset({"display"}),
+    "imbalance_only": ON_CALL,
+}
+
+
+def _words(feature: str) -> str:
+    return feature.replace("_", " ")
+
+
+def check_terms(book: EquityBook, order: Order) -> None:
+    terms, features = order.terms, order.terms.features
+    for feature, others in CONFLICTS.items():
+        if feature in features and (clash := features & others):
+            raise Refused("UNSUPPORTED", f"{_words(feature)} does not go with {_words(min(clash))}")
+    for feature, others in NEEDS.items():
+        if feature in features and not features & others:
+            raise Refused("UNSUPPORTED", f"{_words(feature)} needs {' or '.join(map(_words, sorted(others)))}")
+    if (terms.min_quantity or terms.min_interaction) and not (
+        terms.immediate or terms.conditional or book.is_dark(order)
+    ):
+        raise Refused("UNSUPPORTED", "a minimum size goes with an undisplayed or immediate order")
+    if terms.min_quantity and terms.min_quantity > order.quantity:
+        raise Refused(
+            "BAD_QUANTITY", f"the minimum quantity {terms.min_quantity} is above the order's {order.quantity}"
+        )
+    for name, size in (("displayed size", terms.display), ("displayed size range", terms.display_range)):
+        if size is not None and size % book.lot:
+            raise Refused("BAD_QUANTITY", f"the {name} {size} is not a multiple of the board lot, {book.lot}")
+    if terms.short and terms.short_exempt:
+        raise Refused("DESIGNATION_CONFLICT", "a short-marking exempt order is not also marked short", "UMIR 6.2")
+    if terms.jitney == order.party.member.id:
+        raise Refused("DESIGNATION_CONFLICT", "a jitney order is for another member", "UMIR 6.2")
+    if terms.issuer_bid and order.side < 0:
+        raise Refused("DESIGNATION_CONFLICT", "an issuer bid is a purchase", "UMIR 6.2")
+    if terms.duration == "gtd":
+        days = book.national.rules.longest_order_days
+        last = terms.expire_date or to_datetime(terms.expire_time or 0).date()
+        if last > book.date + timedelta(days):
+            raise Refused("BAD_EXPIRY", f"an order lasts {days} days at most")
+    if (settles := book.special_settlement(order)) and settles < book.date:
+        raise Refused("UNSUPPORTED", f"the settlement date {settles} has passed")

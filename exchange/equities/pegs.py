@@ -1,0 +1,25 @@
+"""Where a pegged order stands."""
+
+from exchange.equities.national import National
+from exchange.orders import Order
+
+
+def peg_price(order: Order, national: National) -> int | None:
+    """None while the order cannot trade: the NBBO is not usable, or a midpoint is beyond its limit."""
+    side, terms, ticks = order.side, order.terms, national.ticks
+    midpoint, near, far = national.midpoint, national.quote(side), national.quote(-side)
+    if midpoint is None or near is None or far is None:
+        return None
+    if terms.peg == "midpoint":
+        return midpoint if order.accepts(midpoint) else None
+    inside_far = ticks.step(far, -side)
+    if terms.peg == "minimum_improvement":
+        price = midpoint if inside_far == near else ticks.step(near, side)
+    else:  # a market peg stands one tick inside the far side, so that it never takes the displayed quote
+        start = near if terms.peg == "primary_peg" else inside_far
+        price = ticks.passive(start + (terms.peg_offset or 0), side)
+        if side * price > side * inside_far:
+            price = midpoint if inside_far == near else inside_far
+    if order.limit is not None and not order.accepts(price):
+        price = order.limit
+    return price if price > 0 else None

@@ -1,0 +1,65 @@
+"""Marketplace thresholds (NEO 5.04, IIROC notice 15-0186) and the single-stock circuit breaker."""
+
+from collections import deque
+
+from exchange.equities.rules import BreakerRules, Stock, ThresholdRules
+from exchange.rules import look_up
+from exchange.ticks import TickTable
+from exchange.units import MINUTE, percent_of, to_datetime
+
+
+class Thresholds:
+    def __init__(self, stock: Stock, rules: ThresholdRules) -> None:
+        self.rules = rules
+        self.etf = stock.etf
+        self.restart(stock.reference)
+
+    def restart(self, close: int) -> None:
+        self.percent = self.rules.etf_percent if self.etf else look_up(self.rules.percent, close)
+        self.last_sale = self.minute_sale = close
+        self.minute = 0  # of the last sale; `minute_sale` is the last sale as that minute began
+
+    def amend(self, last_sale: int) -> None:
+        """A cancelled or corrected trade is no reference any more."""
+        self.last_sale = self.minute_sale = last_sale
+
+    def sold(self, now: int, price: int) -> None:
+        if now // MINUTE != self.minute:
+            self.minute, self.minute_sale = now // MINUTE, self.last_sale
+        self.last_sale = price
+
+    def band(self, now: int) -> tuple[int, int] | None:
+        """The prices at which a trade may happen now, limits included. None outside the hours."""
+        if not self.rules.starts <= to_datetime(now).time() < self.rules.ends:
+            return None
+        references = (self.last_sale, self.minute_sale) if now // MINUTE == self.minute else (self.last_sale,)
+        low = max(price - percent_of(price, self.percent) for price in references)
+        return max(low, 1), min(price + percent_of(price, self.percent) for price in references)
+
+
+class CircuitBreaker:
+    def __init__(self, rules: BreakerRules, ticks: TickTable) -> None:
+        self.rules = rules
+        self.ticks = ticks
+        # For each direction, the window's sales that no later one has outdone: the first is the extreme.
+        self.extremes: dict[int, deque[tuple[int, int]]] = {1: deque(), -1: deque()}
+
+    def sold(self, now: int, price: int, continuous: bool) -> bool:
+        """Returns whether this sale trips the breaker. An auction only sets a new starting point."""
+        rules, clock = self.rules, to_datetime(now).time()
+        move = rules.early if clock < rules.calm_from else rules.usual
+        tripped = False
+        for direction, sales in self.extremes.items():
+            while sales and (not continuous or sales[0][0] < now - rules.window):
+                sales.popleft()
+            if sales:
+                start = sales[0][1]
+                needed = max(percent_of(start, move.percent), move.ticks * self.ticks.size_at(start))
+                tripped |= direction * (price - start) >= needed
+            while sales and direction * sales[-1][1] >= direction * price:
+                sales.pop()
+            sales.append((now, price))
+        tripped &= rules.starts <= clock < rules.ends
+        if tripped:
+            self.extremes = {1: deque(), -1: deque()}
+        return tripped

@@ -1,0 +1,1 @@
+"""NEO: a lit book, a speed-bump book, a dark book and a crossing book."""

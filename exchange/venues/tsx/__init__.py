@@ -1,0 +1,1 @@
+"""The Toronto Stock Exchange."""

@@ -1,0 +1,34 @@
+"""The Toronto Stock Exchange as a whole."""
+
+from exchange.allocation import Allocation
+from exchange.equities.national import National
+from exchange.market import Market, Venue, citations
+from exchange.venues.tsx.book import TsxBook
+from exchange.venues.tsx.rules import TIERS, TsxRules
+
+
+class Toronto(Venue):
+    MIC = "XTSE"
+    NAME = "Toronto Stock Exchange"
+    CITATIONS = citations({
+        "TSX 1-101": "UNSUPPORTED BAD_QUANTITY BAD_EXPIRY EXPIRED NOT_FILLED PASSIVE_ONLY WOULD_TRADE DISCONNECTED",
+        "TSX 2-502": "NOT_PERMITTED THROTTLED LIMIT_QUANTITY LIMIT_VALUE LIMIT_CREDIT SUSPENDED",
+        "TSX 3-101": "WRONG_PHASE",
+        "TSX 3-205": "HALTED",
+        "TSX 4-403": "DESIGNATION_MISSING DESIGNATION_CONFLICT",
+        "TSX 4-404": "BAD_TICK BAD_PRICE",
+        "TSX 4-405": "TRADER_MISSING TRADER_UNKNOWN",
+        "TSX 4-603": "ODD_LOT",
+        "TSX 4-801": "REPRICED TICK_LIMIT SELF_TRADE",
+        "TSX 4-802": "CROSS_PRICE",
+        "NI 23-101 6.1": "ORDER_PROTECTION",
+        "IIROC notice 15-0186": "PRICE_THRESHOLD",
+    })  # fmt: skip
+
+    def __init__(self, market: Market, rules: TsxRules) -> None:
+        super().__init__(market)
+        self.rules = rules
+        self.allocation = Allocation(tuple(TIERS[name] for name in rules.tiers))
+
+    def books_for(self, national: National) -> list[TsxBook]:
+        return [TsxBook(self, national)]
