@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 FaultKind = Literal[
-    "drop", "duplicate", "garble", "delay", "slice", "latency",
+    "drop", "duplicate", "garble", "delay", "slice", "latency", "lose",
     "disconnect", "logout", "silence", "request_resend", "sequence_reset",
     "reject", "unsolicited_cancel", "fill_before_cancel",
 ]  # fmt: skip

@@ -120,6 +120,8 @@ def password(secret: Annotated[str, typer.Option("--password", prompt="Password"
 
 
 def main() -> None:
+    # The user's own `gateway` or `exchange` package must not shadow the venue's.
+    sys.path.insert(0, str(Path(__file__).parent.parent))
     try:
         app(prog_name="maplefix")
     except UserError as error:

@@ -51,9 +51,7 @@ class VenueProcess(Venue):
 @contextmanager
 def launch(*options: str, timeout: float = 60) -> Iterator[VenueProcess]:
     """Run `maplefix serve` on free loopback ports for the length of a `with` block."""
-    # The user's own `gateway` or `exchange` package must not shadow the venue's, nor their settings reach it.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("MAPLEFIX_")}
-    environment["PYTHONPATH"] = str(Path(__file__).parent.parent)
     with tempfile.TemporaryDirectory(prefix="maplefix") as folder:
         ready, log = Path(folder, "ready.json"), Path(folder, "venue.log")
         command = [sys.executable, "-P", "-m", "maplefix", "serve", "--fix-port=0", "--http-port=0"]

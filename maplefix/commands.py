@@ -5,16 +5,22 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from exchange.equities.rules import Stock
 from exchange.orders import BUY, SELL, Order
 from exchange.participants import Client
 from exchange.refusal import Refused
-from exchange.rules import Amount, Name, Price, Quantity, Rules
+from exchange.rules import Amount, Interval, Name, Price, Quantity, Rules, Seconds
 from exchange.schedule import HaltKind
 from exchange.terms import Terms
 from exchange.trades import Trade
+from exchange.units import SECOND
 from exchange.venues.mx.book import MxBook
+from exchange.venues.mx.rules import Contract
+from gateway.faults import Fault, FaultKind
 from maplefix import views
 from maplefix.simulation import Simulation
+
+MAX_BOOKS = 200_000
 
 
 class Command(Rules):
@@ -192,3 +198,45 @@ class SetAwayQuote(Command):
         national.set_away({side: (price, size) if price and size else None for side, (price, size) in sides.items()})
         simulation.market.settle()
         return views.national(national)
+
+
+class InjectFault(Command):
+    kind: FaultKind
+    count: Annotated[int, Field(ge=1, le=10**9)] | None = 1
+    duration: Interval | None = None
+    delay: (
+        Annotated[Seconds, Field(le=60 * SECOND, description="For delay and latency: seconds of wall time")] | None
+    ) = None
+    jitter: Annotated[Seconds, Field(le=60 * SECOND)] = 0
+
+    def fault(self, now: int) -> Fault:
+        """A duration or a latency has no count unless one is given."""
+        endless = (self.duration is not None or self.kind == "latency") and "count" not in self.model_fields_set
+        until = None if self.duration is None else now + self.duration
+        delay = self.delay if self.delay is not None else SECOND // 2 if self.kind == "delay" else SECOND // 20
+        return Fault(self.kind, None if endless else self.count, until, delay, self.jitter)
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        simulation.desk(*target).faults.append(self.fault(simulation.market.now))
+
+
+class ClearFaults(Command):
+    kind: FaultKind | None = None
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        simulation.desk(*target).faults.drop_kind(self.kind)
+
+
+class ListInstrument(Command):
+    """One `stock` or one `contract`, with the keys that config/instruments.toml takes."""
+
+    stock: Stock | None = None
+    contract: Contract | None = None
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        entry = self.stock or self.contract
+        if entry is None or (self.stock and self.contract):
+            raise Refused("BAD_REQUEST", "give either a stock or a contract")
+        if len(simulation.market.books) >= MAX_BOOKS:
+            raise Refused("LIMIT_BOOKS", f"the venue already has {MAX_BOOKS} books")
+        return [views.summary(book) for book in simulation.list_instrument(entry)]

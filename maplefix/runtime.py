@@ -2,29 +2,34 @@
 
 import asyncio
 import time
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import structlog
 
+from exchange.events import PhaseChanged, TradeAmended, Traded
 from exchange.refusal import Reason, Refused
 from exchange.units import DAY, to_datetime
 from gateway.engines import Engine
 from gateway.engines.builtin import BuiltinEngine
-from gateway.fix.codec import find
+from gateway.faults import ORDER_FAULTS, Fault, FaultKind
 from gateway.fix.message import Message
 from gateway.fix.traffic import Channel, Traffic
 from maplefix import views
 from maplefix.clock import YEARS, Clock, parse_start
-from maplefix.commands import Command
+from maplefix.commands import ClearFaults, Command, InjectFault
 from maplefix.errors import UserError
+from maplefix.message_log import MessageLog
 from maplefix.options import Options
 from maplefix.settings import Settings
 from maplefix.simulation import Simulation
 
 log = structlog.get_logger()
 MAX_ADVANCE_DAYS = 366
+MAX_ADVANCE_DAYS_WITH_LIQUIDITY = 7
+KEPT_NEWS = 1000
 SLICE_SECONDS = 0.05  # of timers, before the sockets get a turn
 
 
@@ -34,14 +39,19 @@ class Runtime:
     def __init__(self, settings: Settings, options: Options) -> None:
         self.settings = settings
         self.options = options
+        self.seed = options.seed
         self.traffic = Traffic()
+        self.messages = MessageLog()
+        self.news: deque[Traded | TradeAmended | PhaseChanged] = deque(maxlen=KEPT_NEWS)  # for the event stream
+        self.news_count = self.streams = 0
+        self.stopping = asyncio.Event()
         self.engine = self._make_engine()
         self.wake: asyncio.TimerHandle | None = None
         self.wake_at: int | None = None
         self.advancing = asyncio.Lock()
         self.start = parse_start(options.start)
         self.clock = Clock(options.clock == "manual", options.speed, self.start)
-        self._use(Simulation(settings, self.start, options.seed))
+        self._use(self._new_simulation(self.start))
 
     def _make_engine(self) -> Engine:
         if self.options.engine == "builtin":
@@ -52,11 +62,24 @@ class Runtime:
             raise UserError('--engine quickfix needs the extra: pip install ".[quickfix]"') from None
         return QuickFixEngine(self.settings.sessions, self, self.traffic)
 
+    def _new_simulation(self, start: int) -> Simulation:
+        return Simulation(self.settings, start, self.seed, liquidity=not self.options.no_liquidity)
+
     def _use(self, simulation: Simulation) -> None:
         self.simulation = simulation
         self.market, self.gateway = simulation.market, simulation.gateway
         simulation.connect(self.engine.sessions)
+        self.gateway.listen(Traded, self._on_news)
+        self.gateway.listen(TradeAmended, self._on_news)
+        self.gateway.listen(PhaseChanged, self._on_news)
         self.clock.set(self.market.now)
+
+    def _on_news(self, event: Traded | TradeAmended | PhaseChanged) -> None:
+        self.news.append(event)
+        self.news_count += 1
+
+    def venue_time(self) -> int:
+        return self.market.now
 
     # Turns
 
@@ -64,6 +87,9 @@ class Runtime:
         self.engine.refresh_clock()
         if self.clock.running:
             self._run_timers(self.clock.now())
+
+    def on_logon(self, session: str) -> None:
+        log.info("logged on", session=session)
 
     def on_message(self, session: str, message: Message) -> None:
         self.gateway.on_message(session, message)
@@ -89,11 +115,12 @@ class Runtime:
             self.commit()
 
     def _log(self, batch: list[tuple[Channel, str]]) -> None:
+        size = 0
         for channel, raw in batch:
+            size += len(raw)
             if channel.direction == "note":
-                log.warning("session problem", session=channel.session, problem=raw)
-            elif channel.direction == "out" and find(raw, 35) == "A":
-                log.info("logged on", session=channel.session)
+                log.warning("session note", session=channel.session, note=raw)
+        self.messages.add(self.traffic.wall, self.market.now, batch, size)
 
     # Time
 
@@ -130,8 +157,11 @@ class Runtime:
                 target = now + (by or 0) if to is None else to
                 if target < now:
                     raise Refused("BAD_TIME", f"the clock cannot go back from {views.moment(now)}")
-                if target - now > MAX_ADVANCE_DAYS * DAY or to_datetime(target).year not in YEARS:
-                    raise Refused("BAD_TIME", f"one call advances the clock by {MAX_ADVANCE_DAYS} days at most")
+                days = MAX_ADVANCE_DAYS if simulation.liquidity is None else MAX_ADVANCE_DAYS_WITH_LIQUIDITY
+                if target - now > days * DAY or to_datetime(target).year not in YEARS:
+                    raise Refused(
+                        "BAD_TIME", f"one call advances the clock by {days} days at most, and not past {YEARS[-1]}"
+                    )
             done = False
             while not done and simulation is self.simulation:
                 with self.turn():
@@ -149,10 +179,29 @@ class Runtime:
             finally:
                 self.gateway.publish(self.market.collect())
 
+    def inject(self, session: str, request: InjectFault) -> None:
+        """A fault on orders is part of the simulation. One on the wire belongs to the engine."""
+        self.simulation.desk(session)
+        if request.kind in ORDER_FAULTS:
+            self.execute(request, session)
+        else:
+            with self.turn():
+                self.engine.inject(session, request.fault(self.market.now))
+
+    def clear_faults(self, session: str, kind: FaultKind | None) -> None:
+        self.execute(ClearFaults(kind=kind), session)
+        self.engine.faults(session).drop_kind(kind)
+
+    def faults(self, session: str) -> list[Fault]:
+        both = [*self.engine.faults(session), *self.simulation.desk(session).faults]
+        return [fault for fault in both if not fault.spent(self.market.now)]
+
     def reset(self) -> None:
         with self.turn():
             self.engine.reset()
             self.traffic.take()
             start = parse_start("now") if self.options.start == "now" else self.start
             self.clock.paused, self.wake_at = False, None
-            self._use(Simulation(self.settings, start, self.options.seed))
+            self.messages.clear()
+            self.news.clear()
+            self._use(self._new_simulation(start))

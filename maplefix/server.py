@@ -28,7 +28,6 @@ class Serving:
     runtime: Runtime
     fix_port: int
     http_port: int
-    stopping: asyncio.Event
 
 
 class HttpServer(uvicorn.Server):
@@ -90,7 +89,7 @@ async def running(options: Options) -> AsyncIterator[Serving]:
         if not is_loopback(address) and not options.token:
             raise UserError(f"--host {options.host} is not loopback, so the API needs --token (or MAPLEFIX_TOKEN)")
         runtime = Runtime(loaded, options)
-        serving = Serving(runtime, fix_port, http_socket.getsockname()[1], asyncio.Event())
+        serving = Serving(runtime, fix_port, http_socket.getsockname()[1])
         try:
             await runtime.engine.start(fix_socket)
         except OSError as error:
@@ -102,13 +101,13 @@ async def running(options: Options) -> AsyncIterator[Serving]:
         http = HttpServer(config)
         http_task = asyncio.create_task(http.serve([http_socket]))
         for each in (signal.SIGINT, signal.SIGTERM):
-            asyncio.get_running_loop().add_signal_handler(each, serving.stopping.set)
+            asyncio.get_running_loop().add_signal_handler(each, runtime.stopping.set)
         try:
             with runtime.turn():
                 _write_ready_file(options, serving)
             yield serving
         finally:
-            serving.stopping.set()
+            runtime.stopping.set()
             await runtime.engine.stop()
             http.should_exit = http.force_exit = True
             await http_task
@@ -117,4 +116,4 @@ async def running(options: Options) -> AsyncIterator[Serving]:
 async def serve(options: Options) -> None:
     async with running(options) as serving:
         _announce(options, serving)
-        await serving.stopping.wait()
+        await serving.runtime.stopping.wait()

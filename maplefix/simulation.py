@@ -1,7 +1,8 @@
 """Everything that follows from the settings, the seed and the inputs, and from nothing else."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+from exchange.book import Book
 from exchange.equities.national import National
 from exchange.equities.rules import EquityRules, Stock
 from exchange.market import Market
@@ -14,16 +15,18 @@ from exchange.venues.neo.rules import NeoRules
 from exchange.venues.neo.venue import Neo
 from exchange.venues.tsx.rules import TsxRules
 from exchange.venues.tsx.venue import Toronto
+from gateway.desk import Desk
 from gateway.engines import Link
 from gateway.gateway import Gateway
 from gateway.settings import SessionSpec
 from maplefix.errors import UserError
+from maplefix.liquidity import Liquidity, LiquidityRules
 from maplefix.monitor import Monitor
 from maplefix.settings import Settings
 
 
 class Simulation:
-    def __init__(self, settings: Settings, start: int, seed: int) -> None:
+    def __init__(self, settings: Settings, start: int, seed: int, liquidity: bool = False) -> None:
         self.start = start
         self.market = Market(start, seed)
         self.montreal = Montreal(self.market, settings.rules(MxRules))
@@ -32,6 +35,7 @@ class Simulation:
         self.stocks: dict[str, National] = {}
         self.gateway = Gateway(self.market)
         self.monitor = Monitor(self.market)
+        self.liquidity = Liquidity(settings.rules(LiquidityRules)) if liquidity else None
         for place, entry in settings.entries:
             self.add_from_file(place, entry)
         self.market.collect()
@@ -50,14 +54,18 @@ class Simulation:
         match entry:
             case MemberSpec() | TraderSpec() | ClientSpec():
                 self.market.participants.add(entry)
-            case Stock():
-                self._list_stock(entry)
-            case Contract():
-                self.montreal.list_contract(entry)
+            case Stock() | Contract():
+                self.list_instrument(entry)
             case SessionSpec():
                 self.gateway.add_session(entry)
 
-    def _list_stock(self, stock: Stock) -> None:
+    def list_instrument(self, entry: Stock | Contract) -> Sequence[Book]:
+        books = self._list_stock(entry) if isinstance(entry, Stock) else [self.montreal.list_contract(entry)]
+        if self.liquidity is not None:
+            self.liquidity.add(books, self.stocks[entry.symbol] if isinstance(entry, Stock) else None)
+        return books
+
+    def _list_stock(self, stock: Stock) -> Sequence[Book]:
         national = National(self.market, stock, self.equity_rules)
         # Every book is made before any is listed, so that a refusal leaves nothing behind.
         books = [book for venue in self.stock_venues if venue.MIC in stock.venues for book in venue.books_for(national)]
@@ -65,6 +73,12 @@ class Simulation:
         self.market.underlyings[stock.symbol] = national.underlying
         for book in books:
             book.list_on_venue()
+        return books
+
+    def desk(self, name: str) -> Desk:
+        if name not in self.gateway.desks:
+            raise Refused("UNKNOWN_SESSION", f"there is no FIX session {name}")
+        return self.gateway.desks[name]
 
     def stock(self, symbol: str) -> National:
         if symbol not in self.stocks:

@@ -4,10 +4,18 @@ from typing import Any
 
 from exchange.book import Book
 from exchange.equities.national import National
+from exchange.events import PhaseChanged
 from exchange.orders import BUY, SELL, SIDE_NAMES, Order
 from exchange.participants import Member, Participant, Trader
 from exchange.trades import Trade
 from exchange.units import format_price, to_datetime
+from gateway.desk import Desk
+from gateway.engines import SessionView
+from gateway.faults import Fault
+from gateway.fix.codec import SOH, find
+from gateway.fix.describe import describe, readable
+from gateway.fix.dictionary import venue_dictionary
+from maplefix.message_log import Entry
 from maplefix.monitor import Finding
 
 Json = dict[str, Any]
@@ -19,14 +27,6 @@ def price(value: int | None) -> str | None:
 
 def moment(micros: int) -> str:
     return to_datetime(micros).isoformat()
-
-
-def text(wire: str) -> str:
-    """A FIX value for people to read: UTF-8 if it is that, else Latin-1."""
-    try:
-        return wire.encode("latin-1").decode()
-    except UnicodeError:
-        return wire
 
 
 def summary(book: Book) -> Json:
@@ -72,7 +72,7 @@ def order(order: Order) -> Json:
         "mic": order.book.mic,
         "symbol": order.book.symbol,
         "session": order.origin.desk.name if order.origin else None,
-        "client_order_id": text(order.client_id),
+        "client_order_id": readable(order.client_id),
         "member": order.party.member.id,
         "trader": order.party.trader.id,
         "designation": order.party.designation,
@@ -120,8 +120,8 @@ def finding(finding: Finding) -> Json:
         "code": finding.reason.code,
         "session": finding.session,
         "rule": finding.reason.rule,
-        "detail": text(finding.reason.detail),
-        "client_order_ids": [text(each) for each in finding.client_order_ids],
+        "detail": readable(finding.reason.detail),
+        "client_order_ids": [readable(each) for each in finding.client_order_ids],
     }
 
 
@@ -132,3 +132,44 @@ def national(stock: National) -> Json:
         away |= {name: price(at), f"{name}_quantity": quantity}
     quote = {"bid": price(stock.bid), "ask": price(stock.ask), "last_sale": price(stock.last_sale)}
     return {"symbol": stock.stock.symbol, "books": [each.mic for each in stock.books], "away": away} | quote
+
+
+def phase(event: PhaseChanged) -> Json:
+    return {"mic": event.book.mic, "symbol": event.book.symbol, "phase": event.phase, "previous": event.previous}
+
+
+def session(desk: Desk, link: SessionView, faults: list[Fault]) -> Json:
+    spec = desk.spec
+    return {
+        "name": desk.name,
+        "sender": spec.sender,
+        "mic": desk.venue.MIC,
+        "role": spec.role,
+        "member": spec.member,
+        "client": spec.client,
+        "needs_password": spec.password_hash is not None,
+        "logged_on": link.logged_on,
+        "next_in": link.next_in,
+        "next_out": link.next_out,
+        "open_orders": len(desk.live),
+        "faults": [
+            {"kind": each.kind, "count": each.count, "until": each.until and moment(each.until)} for each in faults
+        ],
+    }
+
+
+def message(entry: Entry) -> Json:
+    """A note is the venue's own remark, such as why a logon failed. It has only `raw`."""
+    is_note = entry.channel.direction == "note"
+    msg_type = "" if is_note else find(entry.raw, 35) or ""
+    return {
+        "id": entry.id,
+        "time": moment(entry.time),
+        "wall_time": moment(entry.wall),
+        "session": entry.channel.session,
+        "direction": entry.channel.direction,
+        "type": msg_type,
+        "name": venue_dictionary().names.get(msg_type, ""),
+        "raw": readable(entry.raw).replace(SOH, "|"),
+        "fields": [] if is_note else [field._asdict() for field in describe(entry.raw)],
+    }

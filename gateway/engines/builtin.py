@@ -9,6 +9,8 @@ from exchange.units import SECOND
 from gateway import passwords
 from gateway.engines import Application, wall_micros
 from gateway.engines.connection import LOGON_WAIT, Connection
+from gateway.engines.sabotage import Saboteur
+from gateway.faults import Fault, Faults
 from gateway.fix.codec import BEGIN_STRING, Garbled, Oversized, ascii_text, find
 from gateway.fix.outbound import Outbound
 from gateway.fix.session import LOGOUT_WAIT, Session
@@ -30,6 +32,9 @@ class BuiltinEngine:
             session_name(spec.sender, mic): Session(spec, mic, traffic, application.on_message, application.on_logout)
             for spec in specs
             for mic in spec.venues
+        }
+        self.saboteurs = {
+            name: Saboteur(session, application.venue_time, application.seed) for name, session in self.sessions.items()
         }
         self.connections: dict[Connection, None] = {}
         self.unflushed: dict[Connection, None] = {}
@@ -72,6 +77,8 @@ class BuiltinEngine:
     def on_lost(self, connection: Connection) -> None:
         self.connections.pop(connection, None)
         self.application.begin()
+        if connection.saboteur is not None:
+            connection.saboteur.on_lost()
         if connection.session is not None and connection.session.wire is connection:
             connection.session.disconnect()
         self.application.commit()
@@ -107,7 +114,12 @@ class BuiltinEngine:
             self._refuse(connection, session.name, problem, session)
         else:
             connection.session = session
+            saboteur = self.saboteurs[session.name]
+            connection.saboteur = saboteur if saboteur.faults else None
             session.connect(connection, logon)
+            if session.logged_on:
+                self.application.on_logon(session.name)
+                saboteur.on_logon()
 
     def _refuse(self, connection: Connection, name: str, why: str, speaker: Outbound | None = None) -> None:
         self.traffic.note(name, "LOGON_FAILED", why)
@@ -115,11 +127,22 @@ class BuiltinEngine:
             connection.put(speaker.unsequenced("5", f"58={ascii_text(why)}\x01", speaker.next_out))
         connection.close()
 
+    def inject(self, session: str, fault: Fault) -> None:
+        wire = self.sessions[session].wire
+        if isinstance(wire, Connection):
+            wire.saboteur = self.saboteurs[session]
+        self.saboteurs[session].add(fault)
+
+    def faults(self, session: str) -> Faults:
+        return self.saboteurs[session].faults
+
     def reset(self) -> None:
         for session in self.sessions.values():
             session.disconnect()
             session.reset()
+            self.saboteurs[session.name].reset()
         for connection in list(self.connections):
+            connection.saboteur = None
             connection.queue.clear()
             connection.close()
 

@@ -9,6 +9,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, cast
 
 from exchange.units import SECOND
+from gateway.engines.sabotage import NotBefore, Saboteur
 from gateway.fix.codec import Framer, Garbled, Oversized
 from gateway.fix.session import Session
 
@@ -22,19 +23,16 @@ MAX_RESENDS = 100
 BACKLOG_LIMITS = ((1, 30 * SECOND), (4 << 20, 2 * SECOND), (512 << 20, 0))
 
 
-class Pause(float):
-    """Seconds to wait before writing on."""
-
-
 class Connection(asyncio.BufferedProtocol):
     def __init__(self, engine: BuiltinEngine) -> None:
         self.engine = engine
         self.framer = Framer()
         self.session: Session | None = None
+        self.saboteur: Saboteur | None = None  # set while the session has faults
         self.peer = ""
         self.opened = self.last_drained = engine.traffic.wall
         self.frames: list[str] = []  # of the batch in progress
-        self.queue: deque[str | Pause | Iterator[str]] = deque()  # ahead of `frames`
+        self.queue: deque[str | NotBefore | Iterator[str]] = deque()  # ahead of `frames`
         self.queued_bytes = self.written = self.drained = self.resends = 0
         self.closing = self.congested = self.waiting = False
 
@@ -62,7 +60,8 @@ class Connection(asyncio.BufferedProtocol):
             if session is None:
                 engine.on_first_frame(self, item)
             elif isinstance(item, str):
-                session.receive(item)
+                if self.saboteur is None or not self.saboteur.loses(item):
+                    session.receive(item)
             elif isinstance(item, Garbled):
                 engine.traffic.note(session.name, "GARBLED", str(item))
             elif isinstance(item, Oversized):
@@ -72,17 +71,22 @@ class Connection(asyncio.BufferedProtocol):
     # Writing. Nothing reaches the socket until the engine flushes.
 
     def put(self, raw: str) -> None:
+        if self.saboteur is not None:
+            self.saboteur.put(self, raw)
+            return
         if not self.frames:
             self.engine.unflushed[self] = None
         self.frames.append(raw)
 
-    def put_item(self, item: str | Pause | Iterator[str]) -> None:
+    def put_item(self, item: str | NotBefore | Iterator[str]) -> None:
         self._queue_frames()
         self.queue.append(item)
         self.queued_bytes += len(item) if isinstance(item, str) else 0
         self.engine.unflushed[self] = None
 
     def put_slowly(self, frames: Iterator[str]) -> None:
+        if self.saboteur is not None and self.saboteur.silent:
+            return
         self.resends += 1
         if self.resends > MAX_RESENDS:
             self.cut(f"more than {MAX_RESENDS} resends are waiting")
@@ -108,9 +112,10 @@ class Connection(asyncio.BufferedProtocol):
                 self.queued_bytes -= len(item)
                 self._write(item)
                 queue.popleft()
-            elif isinstance(item, Pause):
+            elif isinstance(item, NotBefore):
                 queue.popleft()
-                self._wait(item)
+                if (seconds := item - asyncio.get_running_loop().time()) > 0:
+                    self._wait(seconds)
             elif self.congested:
                 break
             elif text := "".join(islice(item, RESEND_SLICE)):

@@ -14,7 +14,7 @@ import structlog
 from exchange.refusal import Refused
 from gateway import passwords
 from gateway.engines import Application, wall_micros
-from gateway.faults import Fault
+from gateway.faults import Fault, Faults
 from gateway.fix.codec import BEGIN_STRING, ascii_text, find, frame, join
 from gateway.fix.dictionary import venue_dictionary
 from gateway.fix.outbound import reverse_route
@@ -148,6 +148,7 @@ class QuickFixEngine:
 
     def on_logon(self, session: QuickFixSession) -> None:
         session.logged_on = True
+        self.application.on_logon(session.name)
 
     def on_logout(self, session: QuickFixSession) -> None:
         session.logged_on = False
@@ -198,8 +199,8 @@ class QuickFixEngine:
         target.session.disconnect()
         self._report_logouts()
 
-    def clear_faults(self, session: str, kind: str | None) -> None:
-        """No fault of this engine lasts."""
+    def faults(self, session: str) -> Faults:
+        return Faults()  # none of this engine's lasts
 
     def reset(self) -> None:
         for each in self.sessions.values():

@@ -62,3 +62,9 @@ async def set_away_quote(runtime: Running, symbol: str, quote: commands.SetAwayQ
 @router.get("/nbbo/{symbol}")
 async def national_quote(runtime: Running, symbol: str) -> Json:
     return views.national(runtime.simulation.stock(symbol))
+
+
+@router.post("/instruments")
+async def list_instrument(runtime: Running, instrument: commands.ListInstrument) -> Any:
+    """List a stock or a contract while the venue runs. A reset removes it."""
+    return runtime.execute(instrument)

@@ -15,6 +15,7 @@ from exchange.venues.neo.rules import NeoRules
 from exchange.venues.tsx.rules import TsxRules
 from gateway.settings import SessionSpec
 from maplefix.errors import UserError
+from maplefix.liquidity import LiquidityRules
 from maplefix.settings.files import read_toml
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -25,6 +26,7 @@ RULEBOOKS: dict[str, type[Rules]] = {
     "config/venues/equities.toml": EquityRules,
     "config/venues/tsx.toml": TsxRules,
     "config/venues/neo.toml": NeoRules,
+    "config/liquidity.toml": LiquidityRules,
 }
 # The lists in each file, in the order in which they can be built.
 LISTS: dict[str, dict[str, type[Rules]]] = {

@@ -1,0 +1,74 @@
+"""FIX sessions: their state, their messages, and faults on demand."""
+
+from itertools import islice
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Query
+from fastapi.responses import JSONResponse
+from pydantic import Field
+
+from exchange.refusal import Refused
+from gateway.faults import FaultKind
+from gateway.settings import session_name
+from maplefix import commands, views
+from maplefix.api.context import Running
+from maplefix.message_log import Search
+from maplefix.views import Json
+
+router = APIRouter(tags=["sessions"])
+
+
+class Wait(Search):
+    timeout: Annotated[float, Field(ge=0, le=300)] = 5
+
+
+@router.get("/sessions")
+async def sessions(runtime: Running) -> list[Json]:
+    return [
+        views.session(desk, runtime.engine.sessions[name], runtime.faults(name))
+        for name, desk in runtime.gateway.desks.items()
+    ]
+
+
+@router.post("/sessions/{sender}/{mic}/faults")
+async def inject_fault(runtime: Running, sender: str, mic: str, fault: commands.InjectFault) -> Any:
+    """For `count` occurrences, or for `duration` seconds of venue time. A null count lasts until cleared."""
+    runtime.inject(session_name(sender, mic), fault)
+    return {"session": session_name(sender, mic), "kind": fault.kind}
+
+
+@router.delete("/sessions/{sender}/{mic}/faults")
+async def clear_faults(runtime: Running, sender: str, mic: str, kind: FaultKind | None = None) -> Any:
+    runtime.clear_faults(session_name(sender, mic), kind)
+    return {"session": session_name(sender, mic), "kind": kind}
+
+
+@router.get("/messages")
+async def messages(
+    runtime: Running,
+    session: str | None = None,
+    direction: Literal["in", "out", "again", "note"] | None = None,
+    type: str | None = None,
+    field: Annotated[list[str] | None, Query(description="TAG=VALUE; may be repeated")] = None,
+    text: str | None = None,
+    after: int = 0,
+    limit: Annotated[int, Query(ge=1, le=10_000)] = 1000,
+) -> Any:
+    """The latest matches, oldest first."""
+    fields = {} if type is None else {35: type}
+    for tag, equals, value in (each.partition("=") for each in field or ()):
+        if not (equals and tag.isascii() and tag.isdigit() and len(tag) < 10):
+            raise Refused("BAD_REQUEST", "field takes TAG=VALUE, such as 11=order1")
+        fields[int(tag)] = value
+    search = Search(session=session, direction=direction, fields=fields, text=text)
+    found = list(islice(search.matching(runtime.messages.newest_first(after)), limit))
+    return JSONResponse([views.message(entry) for entry in reversed(found)])
+
+
+@router.post("/messages/wait")
+async def wait_for_message(runtime: Running, wait: Wait) -> Any:
+    """The oldest match, waiting up to `timeout` seconds of wall time for one. Answers 408 if none comes."""
+    entry = await runtime.messages.wait_for(wait, wait.timeout)
+    if entry is None:
+        return JSONResponse({"code": "TIMED_OUT", "detail": f"no matching message within {wait.timeout:g} s"}, 408)
+    return views.message(entry)

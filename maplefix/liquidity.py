@@ -1,0 +1,199 @@
+"""Simulated makers and takers. They run on the venue's timers and the seed, so a run repeats."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date
+from math import sqrt
+from random import Random
+from typing import Annotated, Any
+
+from pydantic import Field, model_validator
+
+from exchange.book import Book
+from exchange.equities.national import National
+from exchange.orders import BUY, SELL, Order
+from exchange.refusal import Refused
+from exchange.rules import Name, Percent, Rules
+from exchange.schedule import CALL_PHASES
+from exchange.terms import DAY_LIMIT, Terms
+from exchange.units import SECOND, percent_of
+
+NAP = 30 * SECOND  # between looks at a closed market
+PULL_PER_MINUTE = 0.02  # of the distance back to the reference
+PEG = Terms(kind="pegged", peg="midpoint")
+TAKE = Terms(duration="ioc")
+# A jitney order gets no broker preference, so a taker does not pass over clients for its own member's makers.
+TAKE_STOCK = Terms(duration="ioc", jitney="SIM")
+ON_CLOSE = Terms(kind="market", duration="at_close")
+
+
+class Behaviour(Rules):
+    spread: Annotated[int, Field(ge=1, le=1000)]
+    depth: Annotated[int, Field(ge=1, le=100)]
+    size: Annotated[int, Field(ge=1, le=100_000)]
+    volatility: Annotated[float, Field(ge=0, le=10_000)]
+    rate: Annotated[float, Field(ge=0, le=1000)]
+    take_percent: Annotated[float, Field(ge=0, le=100)]
+    range_percent: Percent
+
+
+class LiquidityRules(Rules):
+    default: Behaviour
+    symbols: dict[Name, Behaviour] = Field(default_factory=dict)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _inherit(cls, values: Any) -> Any:
+        with suppress(TypeError, KeyError, AttributeError):  # a wrong shape is reported by the field checks
+            return values | {"symbols": {name: values["default"] | own for name, own in values["symbols"].items()}}
+        return values
+
+
+class Crowd:
+    """The makers and takers of one symbol, in all of its books."""
+
+    def __init__(
+        self, books: Sequence[Book], national: National | None, behaviour: Behaviour, peers: dict[str, "Crowd"]
+    ) -> None:
+        self.book = books[0]
+        self.market = self.book.market
+        self.books = [book for book in books if book.mic != book.venue.CROSS_MIC]
+        self.national = national
+        self.behaviour = behaviour
+        self.peers = peers
+        self.random = Random(f"{self.market.seed}/liquidity/{self.book.symbol}")
+        self.drift = 0.0  # in ticks
+        self.quotes: dict[Book, list[Order]] = {book: [] for book in self.books}
+        self.calls: dict[Book, list[Order]] = {}  # what has been sent for the coming auction
+        self.closes: dict[Book, date] = {}
+
+    def fair_price(self) -> int:
+        """A derivative follows its underlying, and a strategy its legs."""
+        book, about = self.book, self.book.description
+        if about.kind == "strategy":
+            return sum(ratio * self.peers[leg].fair_price() for leg, ratio in about.legs)
+        centre, underlying = book.reference, self.market.underlyings.get(about.underlying or "")
+        if underlying is not None and not about.legs:
+            if about.kind == "future":
+                centre = underlying.price
+            elif not getattr(book, "modelled", False):  # a pinned option moves half as far as its underlying
+                centre += (underlying.price - underlying.close) // (2 if about.right == "call" else -2)
+        return centre + round(self.drift * book.ticks.size_at(book.reference))
+
+    def _wander(self, minutes: float) -> None:
+        book, behaviour = self.book, self.behaviour
+        reach = max(3, percent_of(book.reference, behaviour.range_percent) / book.ticks.size_at(book.reference))
+        shock = self.random.uniform(-1, 1) * behaviour.volatility * sqrt(3 * minutes)
+        drift = self.drift * max(0.0, 1 - PULL_PER_MINUTE * minutes) + shock
+        reach = 3 if book.description.underlying else reach
+        self.drift = min(max(drift, -reach), reach)
+
+    def step(self) -> None:
+        rate, random = self.behaviour.rate, self.random
+        active = [book for book in self.books if book.trading or book.phase in CALL_PHASES]
+        if any(book.trading for book in active):
+            self._wander(1 / rate / 60)
+        wanted = self._ladder() if active else {BUY: [], SELL: []}
+        for book in active:
+            self._withdraw(book, wanted)
+        if self.national is not None and (active or self.national.away[BUY]):
+            size = self.behaviour.size * self.book.lot
+            away = {
+                side: (prices[min(1, len(prices) - 1)], size) if prices else None for side, prices in wanted.items()
+            }
+            self.national.set_away(away)
+        for book in active:
+            self._quote(book, wanted)
+            self._join_calls(book, wanted)
+        trading = [book for book in active if book.trading]
+        if trading and random.random() * 100 < self.behaviour.take_percent:
+            self._take(random.choice(trading))
+        pause = random.uniform(0.5, 1.5) * SECOND / rate
+        self.market.at(self.market.now + (round(pause) if active else NAP), self.step)
+
+    def _ladder(self) -> dict[int, list[int]]:
+        """The makers' prices on each side, best first."""
+        ticks, behaviour, fair = self.book.ticks, self.behaviour, self.fair_price()
+        tick = ticks.size_at(fair)
+        if self.national is None:
+            low, high = list(self.book.bands().values())[-1]
+            fair = min(max(fair, low + behaviour.spread * tick), high - behaviour.spread * tick)
+        bid = ticks.nearest(fair - behaviour.spread * tick // 2)
+        if not self.book.signed_prices:
+            bid = max(bid, tick)
+        wanted = {BUY: [bid], SELL: [ticks.ceiling(bid + behaviour.spread * tick)]}
+        for side, prices in wanted.items():
+            while len(prices) < behaviour.depth and (self.book.signed_prices or ticks.step(prices[-1], -side) > 0):
+                prices.append(ticks.step(prices[-1], -side))
+        return wanted
+
+    def _send(self, book: Book, terms: Terms, side: int, lots: int, price: int | None) -> Order:
+        order = Order(book, self.market.participants.house, terms, "sim", side, lots * book.lot, price)
+        with suppress(Refused):
+            book.submit(order)
+            self.market.settle()
+        return order
+
+    def _withdraw(self, book: Book, wanted: dict[int, list[int]]) -> None:
+        for order in self.quotes[book]:
+            if order.leaves and order.limit is not None and order.limit not in wanted[order.side]:
+                with suppress(Refused):
+                    book.cancel(order, "sim")
+        self.quotes[book] = [order for order in self.quotes[book] if order.leaves]
+
+    def _quote(self, book: Book, wanted: dict[int, list[int]]) -> None:
+        """Makers never take, so a client's order near the market is left to the takers, who fill it in parts."""
+        quotes, size = self.quotes[book], self.behaviour.size
+        standing = {(order.side, order.limit) for order in quotes}
+        for side, prices in wanted.items():
+            if "contra" in book.FEATURES:  # a dark book: two midpoint pegs would trade, so it holds one
+                missing: list[int | None] = [] if standing or self.random.random() < 0.5 else [None]
+            else:
+                missing = [price for price in prices if (side, price) not in standing]
+            opposite = book.depth(-side, 1) if missing else []
+            for price in missing:
+                if price is not None and opposite and side * price >= side * opposite[0][0]:
+                    price = book.ticks.step(opposite[0][0], -side)
+                    if book.best(side) is not None:
+                        continue
+                order = self._send(book, PEG if price is None else DAY_LIMIT, side, self.random.randint(1, size), price)
+                if order.id and order.leaves:
+                    quotes.append(order)
+                    standing.add((side, price))
+
+    def _join_calls(self, book: Book, wanted: dict[int, list[int]]) -> None:
+        """Once for each auction, send a buy and a sell that will trade in it."""
+        size, random = self.behaviour.size, self.random
+        if book.call is not None and not book.trading and book.indication is None and book not in self.calls:
+            price, lots = book.ticks.step(wanted[BUY][0], 1), random.randint(1, size)
+            self.calls[book] = [self._send(book, DAY_LIMIT, side, lots, price) for side in (BUY, SELL)]
+        elif book.trading and book in self.calls:
+            self.quotes[book] += [order for order in self.calls.pop(book) if order.id]
+        if self.national is not None and book.trading and self.closes.get(book) != book.date:
+            self.closes[book] = book.date
+            lots = random.randint(1, size)
+            for side in (BUY, SELL):
+                self._send(book, ON_CLOSE, side, lots + random.randint(0, 1), None)
+
+    def _take(self, book: Book) -> None:
+        random, fair = self.random, self.fair_price()
+        best = {side: book.depth(side, 1) for side in (BUY, SELL)}
+        generous = [side for side, level in best.items() if level and side * (level[0][0] - fair) > 0]
+        side = -generous[0] if generous else random.choice((BUY, SELL))
+        price, shown = best[-side][0] if best[-side] else (book.ticks.step(fair, side), 2 * book.lot)
+        lots = random.randint(1, max(1, min(self.behaviour.size, shown // book.lot // 2)))
+        self._send(book, TAKE if self.national is None else TAKE_STOCK, side, lots, price)
+
+
+class Liquidity:
+    def __init__(self, rules: LiquidityRules) -> None:
+        self.rules = rules
+        self.crowds: dict[str, Crowd] = {}
+
+    def add(self, books: Sequence[Book], national: National | None) -> None:
+        symbol = books[0].symbol
+        crowd = self.crowds[symbol] = Crowd(
+            books, national, self.rules.symbols.get(symbol, self.rules.default), self.crowds
+        )
+        if crowd.behaviour.rate:
+            crowd.step()
