@@ -33,6 +33,17 @@ symbol = "XYZ2"
 product = "share_future"
 reference = 55.00
 underlying = "XYZ"
+
+[[contract]]
+symbol = "IDX1"
+product = "index_future"
+reference = 1500.00
+underlying = "SXF1"
+expiry = 2026-03-11
+
+[[contract]]
+symbol = "IDX1-BTC"
+basis_for = "IDX1"
 """ + "".join(
     f'\n[[contract]]\nsymbol = "{symbol}"\nproduct = "{product}"\nreference = {price}\n{option}\n'
     for symbol, product, price, option in [

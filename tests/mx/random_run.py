@@ -34,7 +34,7 @@ CLUSTERS = [
     ("CRA1", "CRA2", "CRA1-CRA2", "CGB1", "FLY"),
     ("AUC1", "AUC2", "AUC", "SXF1", "ROLL"),
     ("SXF1", "SXO-C1500", "HEDGE"),
-    ("XYZ-C55", "ABC-C10", "PAIR", "RATIO", "XYZ1-BTC", "XYZ1"),
+    ("XYZ-C55", "ABC-C10", "PAIR", "RATIO", "XYZ1-BTC", "XYZ1", "XYZ-P55"),
 ]
 
 
@@ -75,6 +75,7 @@ class RandomRun:
         """Yields what each request or timer sent, as (session, type, message)."""
         actions = Counter({
             self.order: 50, self.amend: 12, self.cancel: 8, self.quote: 8, self.prearrange: 3, self.report: 1,
+            self.trade_stock: 2,
             self.halt: 0.3, self.resume: 3, self.move_bands: 0.6, self.amend_trade: 1.5, self.disconnect: 0.2,
         })  # fmt: skip
         while self.market.now < START + days * DAY:
@@ -173,7 +174,6 @@ class RandomRun:
             self.send("BROKER1", "s", f"548=x|549=1|550=0|{sides}|{fields}")
 
     def report(self, book):
-        """The reporter gets no execution report, so the drop copy stands in for it."""
         fields = f"828={self.random.choice('12')}|570=N|55={book.symbol}|32=1500|31={self.price(book)}|75=20260305"
         self.send("BROKER1", "AE", f"571={self.name()}|{fields}|{self.stamp()}|{self.two_sides('37=1|')}")
 
@@ -181,6 +181,11 @@ class RandomRun:
         with suppress(Refused):
             command.run(self.simulation, *target)
         self.gateway.publish(self.market.collect())
+
+    def trade_stock(self, book):
+        price = f"{self.random.uniform(54, 56):.2f}"
+        for side in ("buy", "sell"):
+            self.supervise(commands.CounterpartyOrder(mic="XTSE", symbol="XYZ", side=side, quantity=100, price=price))
 
     def halt(self, book):
         self.supervise(commands.Halt(kind=self.random.choice(("full", "no_match"))), "XMOD", book.symbol)

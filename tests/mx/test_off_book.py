@@ -9,6 +9,7 @@ from tests.mx.messages import (
 from tests.support.feed import Feed
 from tests.support.floor import (
     filled,
+    leg,
 )
 
 EFP, EFR, RISKLESS = "828=2", "828=2|829=1", "828=2|829=2"
@@ -119,3 +120,17 @@ def test_exchange_is_reported_within_an_hour_or_by_ten_the_next_morning(floor, s
     assert outcome(report_trade(sxf, 1, "1500", EFP, "20260310-22:00:00")) == "printed"
     floor.advance(1)
     assert outcome(report_trade(sxf, 1, "1500", EFP, "20260310-22:00:00")) == "TOO_LATE"
+
+
+def test_block_on_the_index_close(wide_floor):
+    """MX 6380d(2): at least 100, priced at the close, and not on the contract's last day."""
+    basis = wide_floor.book("XMOD", "IDX1-BTC")
+    wide_floor.client("BROKER2", "XMOD")
+
+    assert outcome(report_trade(basis, 99, "1.50")) == "BLOCK_SIZE"
+    assert report_trade(basis, 100, "1.50") == [TRADE_ACK, filled("sold", 100, at="1.50")]
+    assert wide_floor.go_to("2026-03-11T10:00:00") == [
+        leg("bought", "IDX1", "buy", 100, at="1501.50"),
+        leg("sold", "IDX1", "sell", 100, at="1501.50"),
+    ]
+    assert outcome(report_trade(basis, 100, "1.50")) == "BLOCK_SIZE"

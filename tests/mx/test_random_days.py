@@ -32,7 +32,7 @@ class Audit:
     def on_trade(self, trade):
         """Bands and phases as they are at the moment of the trade. The gateway would swallow an exception."""
         book = trade.book
-        if trade.kind not in (*OFF_BOOK, "basis_on_close"):
+        if book.mic == "XMOD" and trade.kind not in (*OFF_BOOK, "basis_on_close"):
             if not book.in_y(trade.price):
                 self.problems.append(f"{book.symbol} {trade.kind} at {trade.price} is outside {book.y_band}")
             if not book.trading and not (trade.kind in ("auction", "leg") and book.phase not in ("halted", "closed")):
@@ -40,6 +40,7 @@ class Audit:
         self.record(trade)
 
     def read(self, messages):
+        """BROKER1 is read from its drop copy, which also has the trades that it reported itself."""
         legs = defaultdict(list)
         for session, msg_type, message in messages:
             assert message.code != "INTERNAL_ERROR", message
@@ -49,7 +50,7 @@ class Audit:
                 self.report(message, legs)
         for (_, symbol), reports in legs.items():
             self.check_legs(symbol, reports)
-        assert not self.problems
+        assert not self.problems, self.problems
         assert not any(self.net.values()), self.net
 
     def report(self, message, legs):

@@ -4,6 +4,7 @@ from tests.mx.messages import (
     PRE_OPEN,
     define,
     multileg,
+    refusal,
     strategy,
     trade,
 )
@@ -92,6 +93,7 @@ def test_halted_leg_halts_the_strategy_and_its_implied_orders(floor, books):
     far.halt()
 
     assert (spread.phase, near.depth()) == ("halted", ([], []))
+    assert refusal(floor, "POST", f"{spread.path}/resume") == "HALTED"
     assert near.sell("near", 1, at="97.50") + far.resume() == [accepted("near")]
     assert floor.advance(60) == [
         filled("near", 1, at="97.50"),

@@ -55,6 +55,7 @@ class MxBook(Book):
         self.x_band: Band = (0, 0)
         self.y_band: Band = (0, 0)
         self.y_lifted = False
+        self.bands_stale = False
         self.own_halt = False
         self.inherited_halt: HaltKind | None = None  # of the underlying, or of a leg
 
@@ -249,6 +250,9 @@ class MxBook(Book):
         crosses.cross(self, buy, sell, kind)
 
     def settle(self) -> None:
+        if self.bands_stale:
+            self.bands_stale = False
+            self.update_bands()
         if self.venue.quoting.tripped:
             self.venue.quoting.enforce()
         for strategy in self.implied_by:

@@ -34,7 +34,6 @@ class OutrightBook(MxBook):
         self.position_limit = contract.position_limit or (product.position_limit if contract.underlying else None)
         self.limited = self.position_limit is not None
         self.modelled = contract.reference is None
-        self.model_stale = False
         self.settled: int | None = None  # an option's last settlement, which is not its control price
         self.underlying = venue.market.underlyings.get(contract.underlying or "")
         if self.underlying is not None:
@@ -60,15 +59,9 @@ class OutrightBook(MxBook):
         return max(self.ticks.nearest(round(model(self.underlying.price / SCALE) * SCALE)), self.ticks.sizes[0])
 
     def update_bands(self, announce: bool = False) -> None:
-        self.model_stale = False
         if self.modelled:
             self.reference = self.model_price()
         super().update_bands(announce)
-
-    def settle(self) -> None:
-        if self.model_stale:
-            self.update_bands()
-        super().settle()
 
     def compute_bands(self) -> tuple[Band, Band]:
         contract, product = self.contract, self.product
@@ -134,7 +127,7 @@ class OutrightBook(MxBook):
     def on_underlying_price(self) -> None:
         """The bands move once the command is over, never between the fills of one order."""
         if self.modelled:
-            self.model_stale = True
+            self.bands_stale = True
             self.market.unsettled[self] = None
 
     def on_underlying_close(self) -> None:

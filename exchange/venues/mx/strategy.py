@@ -162,6 +162,15 @@ class StrategyBook(MxBook):
         elif self.phase != "pre_open":
             self.schedule.enter("pre_open")
 
+    def run_closing_auction(self) -> None:
+        if all(leg.trading or (leg.call_kind == "closing" and leg.phase != "halted") for leg in self.ratios):
+            super().run_closing_auction()
+
+    def resume(self) -> None:
+        if self.inherited_halt is not None and not self.own_halt:
+            raise Refused("HALTED", f"{self.symbol} resumes with its legs", "MX 6392")
+        super().resume()
+
     def apply_halt(self, kind: HaltKind | None) -> None:
         self.waits_for_legs = False  # its own pre-open comes first
         super().apply_halt(kind)
