@@ -112,6 +112,32 @@ def check(
 
 
 @app.command()
+def replay(
+    file: Annotated[Path, typer.Argument(help="A LOBSTER message file, or CSV with a header.")],
+    mic: Annotated[str, typer.Option(help="The book's market, such as XMOD.")],
+    symbol: Annotated[str, typer.Option(help="The book's symbol.")],
+    url: Annotated[str, typer.Option(envvar="MAPLEFIX_URL", help="The control API.")] = "http://127.0.0.1:8080",
+    token: Annotated[str | None, typer.Option(envvar="MAPLEFIX_TOKEN", help="The API's bearer token.")] = None,
+    speed: Annotated[
+        str | None, typer.Option(help="Recorded seconds in each second, or `max`. [default: as the venue's clock]")
+    ] = None,
+    keep: Annotated[bool, typer.Option("--keep", help="Carry on from the orders that the last replay left.")] = False,
+) -> None:
+    """Play recorded order flow into a book of a running venue."""
+    from maplefix.replay import player
+
+    player.run(file, mic, symbol, url, token, speed, keep)
+
+
+@app.command()
+def decode(files: Annotated[list[Path] | None, typer.Argument(help="[default: standard input]")] = None) -> None:
+    """Show the FIX messages in logs, with the names of their fields and values."""
+    from maplefix import decode
+
+    decode.run(files or [])
+
+
+@app.command()
 def password(secret: Annotated[str, typer.Option("--password", prompt="Password", hide_input=True)]) -> None:
     """Print the password_hash setting for a logon password."""
     from gateway import passwords

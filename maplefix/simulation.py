@@ -22,6 +22,7 @@ from gateway.settings import SessionSpec
 from maplefix.errors import UserError
 from maplefix.liquidity import Liquidity, LiquidityRules
 from maplefix.monitor import Monitor
+from maplefix.replay.flow import Flow
 from maplefix.settings import Settings
 
 
@@ -35,6 +36,7 @@ class Simulation:
         self.stocks: dict[str, National] = {}
         self.gateway = Gateway(self.market)
         self.monitor = Monitor(self.market)
+        self.flow = Flow()
         self.liquidity = Liquidity(settings.rules(LiquidityRules)) if liquidity else None
         for place, entry in settings.entries:
             self.add_from_file(place, entry)

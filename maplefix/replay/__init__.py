@@ -1,0 +1,1 @@
+"""Recorded order flow, played into a book that clients trade against."""
