@@ -5,7 +5,7 @@ import inspect
 import math
 import sys
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
@@ -88,6 +88,40 @@ def serve(options: Options) -> None:
 
 
 @app.command()
+@with_venue_options(clock="manual", no_liquidity=True, log_level="error")
+def certify(
+    context: typer.Context,
+    options: Options,
+    suite: Annotated[str, typer.Argument(help="session, orders, dea, algo, or a suite's file.")],
+    session: Annotated[str, typer.Option(envvar="MAPLEFIX_SESSION", help="The client's SenderCompID.")],
+    venue: Annotated[str, typer.Option(envvar="MAPLEFIX_VENUE", help="XMOD, XTSE or NEOE.")],
+    report: Annotated[Path, typer.Option(envvar="MAPLEFIX_REPORT", help="The folder for the reports.")],
+    run: Annotated[
+        str | None, typer.Option(envvar="MAPLEFIX_RUN", help="A shell command that starts the client.")
+    ] = None,
+    trader: Annotated[str | None, typer.Option(envvar="MAPLEFIX_TRADER", help="The trader ID to give it.")] = None,
+    case: Annotated[
+        list[str] | None, typer.Option(envvar="MAPLEFIX_CASE", help="Only this case; may be repeated.")
+    ] = None,
+    timeout: Annotated[
+        float | None,
+        typer.Option(
+            min=0.1, max=86_400, envvar="MAPLEFIX_TIMEOUT", help="Seconds for a step. [default: 10; 300 by hand]"
+        ),
+    ] = None,
+) -> None:
+    """Play the other side of a suite and judge the client. Exits 0 if it passed, 1 if not, 2 if it could not run."""
+    from maplefix.certify import command
+
+    if run:  # a launched client is told the ports, so any free ones will do
+        sources = {name: context.get_parameter_source(name) for name in ("fix_port", "http_port")}
+        free: dict[str, Any] = {name: 0 for name, source in sources.items() if source and source.name == "DEFAULT"}
+        options = replace(options, **free)
+    request = command.Request(suite, session, venue, report, run, trader, timeout, tuple(case or ()))
+    raise typer.Exit(0 if asyncio.run(command.certify(request, options)) else 1)
+
+
+@app.command()
 def init(folder: Path) -> None:
     """Write the sample market's config/ and sessions/ into FOLDER, to edit."""
     from maplefix import settings
@@ -103,9 +137,12 @@ def check(
 ) -> None:
     """Check a settings folder without serving."""
     from maplefix import settings
+    from maplefix.certify.suite import read_suite, suite_files
     from maplefix.clock import parse_start
     from maplefix.simulation import Simulation
 
+    for path in suite_files(folder or config):
+        read_suite(path)
     simulation = Simulation(settings.load(folder or config), parse_start(None), 0)
     books, traders = len(simulation.market.books), len(simulation.market.participants.traders)
     print(f"OK: {books} books, {traders} traders, {len(simulation.gateway.desks)} FIX sessions")

@@ -8,7 +8,7 @@ from pydantic import Field
 from exchange.equities.rules import Stock
 from exchange.orders import BUY, SELL, Order
 from exchange.participants import Client
-from exchange.refusal import Refused
+from exchange.refusal import Reason, Refused
 from exchange.rules import Amount, Interval, Name, Price, Quantity, Rules, Seconds
 from exchange.schedule import HaltKind
 from exchange.terms import Terms
@@ -240,3 +240,20 @@ class ListInstrument(Command):
         if len(simulation.market.books) >= MAX_BOOKS:
             raise Refused("LIMIT_BOOKS", f"the venue already has {MAX_BOOKS} books")
         return [views.summary(book) for book in simulation.list_instrument(entry)]
+
+
+class CancelOrders(Command):
+    """Every live order that meets all the conditions given."""
+
+    session: str | None = None
+    symbol: Name | None = None
+
+    def run(self, simulation: Simulation, *target: str) -> Any:
+        if self.session is None:
+            books = [book for book in simulation.market.books.values() if self.symbol in (None, book.symbol)]
+            orders = [order for book in books for order in book.orders.values()]
+        else:
+            orders = [order for order in simulation.desk(self.session).live if self.symbol in (None, order.book.symbol)]
+        for order in orders:
+            order.book.kill(order, Reason("SUPERVISOR", "cancelled by a market supervisor"))
+        return {"cancelled": len(orders)}

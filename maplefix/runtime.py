@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -44,6 +44,7 @@ class Runtime:
         self.messages = MessageLog()
         self.news: deque[Traded | TradeAmended | PhaseChanged] = deque(maxlen=KEPT_NEWS)  # for the event stream
         self.news_count = self.streams = 0
+        self.certification: Callable[[], dict[str, Any]] | None = None  # the progress of one that is running
         self.stopping = asyncio.Event()
         self.engine = self._make_engine()
         self.wake: asyncio.TimerHandle | None = None
@@ -120,6 +121,7 @@ class Runtime:
             size += len(raw)
             if channel.direction == "note":
                 log.warning("session note", session=channel.session, note=raw)
+                self.simulation.monitor.on_note(channel.session, raw)
         self.messages.add(self.traffic.wall, self.market.now, batch, size)
 
     # Time

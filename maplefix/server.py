@@ -29,6 +29,12 @@ class Serving:
     fix_port: int
     http_port: int
 
+    @property
+    def url(self) -> str:
+        options = self.runtime.options
+        host = f"[{options.host}]" if ":" in options.host else options.host
+        return f"{'https' if options.tls_cert else 'http'}://{host}:{self.http_port}/"
+
 
 class HttpServer(uvicorn.Server):
     @contextmanager
@@ -67,7 +73,7 @@ def _announce(options: Options, serving: Serving) -> None:
         "FIX 4.4": f"{options.host}:{serving.fix_port} ({options.engine} engine)",
         "SenderCompID": shown,
         "TargetCompID": ", ".join(f"{mic} ({venue.NAME})" for mic, venue in runtime.market.venues.items()),
-        "Console and API": f"{'https' if options.tls_cert else 'http'}://{options.host}:{serving.http_port}/",
+        "Console and API": serving.url,
         "Venue time": f"{views.moment(runtime.market.now)} ({options.clock} clock)",
     }
     if options.log_format == "json":

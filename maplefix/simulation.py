@@ -21,7 +21,7 @@ from gateway.gateway import Gateway
 from gateway.settings import SessionSpec
 from maplefix.errors import UserError
 from maplefix.liquidity import Liquidity, LiquidityRules
-from maplefix.monitor import Monitor
+from maplefix.monitor import Monitor, MonitorRules
 from maplefix.replay.flow import Flow
 from maplefix.settings import Settings
 
@@ -35,7 +35,7 @@ class Simulation:
         self.stock_venues = Toronto(self.market, settings.rules(TsxRules)), Neo(self.market, settings.rules(NeoRules))
         self.stocks: dict[str, National] = {}
         self.gateway = Gateway(self.market)
-        self.monitor = Monitor(self.market)
+        self.monitor = Monitor(self.market, settings.rules(MonitorRules))
         self.flow = Flow()
         self.liquidity = Liquidity(settings.rules(LiquidityRules)) if liquidity else None
         for place, entry in settings.entries:

@@ -122,6 +122,7 @@ def finding(finding: Finding) -> Json:
         "rule": finding.reason.rule,
         "detail": readable(finding.reason.detail),
         "client_order_ids": [readable(each) for each in finding.client_order_ids],
+        "messages": [readable(each).replace(SOH, "|") for each in finding.messages],
     }
 
 

@@ -87,3 +87,14 @@ async def closing_only(runtime: Running, body: commands.ClosingOnly) -> Any:
 @router.get("/findings")
 async def findings(runtime: Running, after: int = 0) -> list[Json]:
     return [views.finding(each) for each in runtime.simulation.monitor.findings if each.id > after]
+
+
+@router.post("/orders/cancel")
+async def cancel_orders(runtime: Running, body: commands.CancelOrders) -> Any:
+    return runtime.execute(body)
+
+
+@router.get("/certification")
+async def certification(runtime: Running) -> Json | None:
+    """The cases of the certification that is running, with their steps and verdicts so far."""
+    return runtime.certification() if runtime.certification else None

@@ -16,6 +16,7 @@ from exchange.venues.tsx.rules import TsxRules
 from gateway.settings import SessionSpec
 from maplefix.errors import UserError
 from maplefix.liquidity import LiquidityRules
+from maplefix.monitor import MonitorRules
 from maplefix.settings.files import read_toml
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -27,6 +28,7 @@ RULEBOOKS: dict[str, type[Rules]] = {
     "config/venues/tsx.toml": TsxRules,
     "config/venues/neo.toml": NeoRules,
     "config/liquidity.toml": LiquidityRules,
+    "config/monitor.toml": MonitorRules,
 }
 # The lists in each file, in the order in which they can be built.
 LISTS: dict[str, dict[str, type[Rules]]] = {

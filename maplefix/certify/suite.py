@@ -1,0 +1,132 @@
+"""A suite, as its TOML file describes it."""
+
+from datetime import time
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exchange.rules import Name, Quantity, Rules, Text
+from gateway.faults import FaultKind
+from maplefix.errors import UserError
+from maplefix.settings import sample_folder, validate
+from maplefix.settings.files import read_toml
+
+Mic = Literal["XMOD", "XTSE", "NEOE"]
+Count = Annotated[int, Field(ge=0, le=100_000)]
+Instruction = Literal["logon", "logout", "subscribe", "order", "flood", "replace", "cancel", "start_algo", "stop_algo"]
+Action = Literal[
+    "order", "churn", "away", "fault", "repeat_fill", "advance", "go_to", "halt", "resume", "reference", "bust",
+    "adjust", "cancel_orders", "suspend", "reinstate", "limits",
+]  # fmt: skip
+Check = Literal["message", "heartbeat", "answer", "paced", "report", "phase", "working", "no_orders", "orders", "fill"]
+Question = Literal["position", "order", "open_orders", "best_bid", "best_ask"]
+OrderType = Literal["limit", "market", "stop_limit", "midpoint_peg", "primary_peg", "market_peg"]
+Duration = Literal["day", "gtc", "gtd", "ioc", "fok", "at_open", "at_close"]
+
+NEEDS: dict[str, tuple[str, ...]] = {
+    "client order": ("ref",), "client replace": ("ref",), "client cancel": ("ref",), "ask order": ("ref",),
+    "expect report": ("ref", "outcome"), "expect message": ("fields",), "expect phase": ("phase",),
+    "venue fault": ("kind",), "venue go_to": ("at",), "venue advance": ("seconds",),
+}  # fmt: skip
+
+
+class Step(Rules):
+    """Prices are `ticks` or `percent` from the symbol's reference as the case began. Sizes are in lots."""
+
+    client: Instruction | None = None
+    venue: Action | None = None
+    expect: Check | None = None
+    ask: Question | None = None
+    ref: Name | None = None
+    side: Literal["buy", "sell"] = "buy"
+    lots: Quantity = 1
+    ticks: Annotated[int, Field(ge=-100_000, le=100_000)] = 0
+    percent: Annotated[int, Field(gt=-100, le=1000)] = 0
+    type: OrderType = "limit"
+    duration: Duration = "day"
+    stop_ticks: int = 0
+    display_lots: Quantity | None = None
+    book: Name | None = None
+    fields: dict[int, Text] | None = None
+    outcome: Text | None = None
+    kind: FaultKind | None = None
+    count: Count | None = None
+    least: Count = 0
+    most: Count | None = None
+    seconds: Annotated[float, Field(ge=0, le=86_400)] | None = None
+    at: time | None = None
+    phase: str | None = None
+    limit: Literal["products", "max_quantity", "max_value", "credit"] = "max_quantity"
+    cancel_orders: bool = False
+    settle: bool = True
+
+    @property
+    def name(self) -> str:
+        return next(f"{key} {value}" for key in ("client", "venue", "expect", "ask") if (value := getattr(self, key)))
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if [self.client, self.venue, self.expect, self.ask].count(None) != 3:
+            raise ValueError("a step has exactly one of client, venue, expect and ask")
+        if missing := [key for key in NEEDS.get(self.name, ()) if getattr(self, key) is None]:
+            raise ValueError(f"`{self.name}` needs {missing[0]}")
+        return self
+
+
+class Case(Rules):
+    id: Name
+    title: Text
+    rule: Text | dict[Mic, Text]
+    venues: tuple[Mic, ...] = ("XMOD", "XTSE", "NEOE")
+    allow_findings: tuple[str, ...] = ()
+    steps: Annotated[tuple[Step, ...], Field(min_length=1)]
+
+    @model_validator(mode="after")
+    def _can_be_run(self) -> Self:
+        if isinstance(self.rule, dict) and (missing := [mic for mic in self.venues if mic not in self.rule]):
+            raise ValueError(f"rule has no entry for {missing[0]}")
+        if all(step.venue for step in self.steps):
+            raise ValueError("the case asks nothing of the client, so it could not fail")
+        known = set()
+        for number, step in enumerate(self.steps, 1):
+            if step.client == "order":
+                known.add(step.ref)
+            elif step.ref is not None and step.ref not in known:
+                raise ValueError(f"step {number} names the order {step.ref!r} before any step has sent it")
+        return self
+
+
+class Suite(Rules):
+    name: Name
+    title: Text
+    symbols: dict[Mic, Name]
+    needs_dea_client: bool = False
+    case: Annotated[tuple[Case, ...], Field(min_length=1)]
+
+    @model_validator(mode="after")
+    def _unique(self) -> Self:
+        for mic in self.symbols:
+            ids = [case.id for case in self.cases_for(mic)]
+            if repeated := [each for each in ids if ids.count(each) > 1]:
+                raise ValueError(f"two cases for {mic} have the id {repeated[0]}")
+        return self
+
+    def cases_for(self, mic: str) -> list[Case]:
+        return [case for case in self.case if mic in case.venues]
+
+
+def suite_files(config: Path | None) -> list[Path]:
+    return sorted(((config or sample_folder()) / "config" / "suites").glob("*.toml"))
+
+
+def read_suite(path: Path) -> Suite:
+    return validate(Suite, read_toml(path), str(path))
+
+
+def find_suite(name: str, config: Path | None) -> Path:
+    """`name` is a suite in config/suites/, or the path of a file."""
+    known = {path.stem: path for path in suite_files(config)}
+    if name not in known and not Path(name).is_file():
+        raise UserError(f"there is no suite {name!r}; give a file, or one of: {', '.join(known)}")
+    return known.get(name, Path(name))
