@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
 from typing import TYPE_CHECKING
 
 from exchange.allocation import has
@@ -11,9 +10,10 @@ from exchange.equities.calls import CallBook
 from exchange.equities.national import National
 from exchange.equities.sweep import Match
 from exchange.orders import BUY, SELL, Order, by_priority
-from exchange.refusal import Reason, Refused
+from exchange.refusal import Reason
 from exchange.units import divide
 from exchange.venues.neo.book import NEO_FEATURES, NeoBook
+from exchange.venues.neo.midpoints import Midpoints
 
 if TYPE_CHECKING:
     from exchange.venues.neo.venue import Neo
@@ -29,30 +29,18 @@ class LitBook(NeoBook, CallBook):
         days, stock = venue.rules.schedules, national.stock
         day = days.listed_lit if stock.listing == venue.MIC else days.unlisted
         super().__init__(venue, venue.MIC, national, venue.lit_allocation, day)
-        self.rules = venue.rules
-        self.dealer = self.party_of(stock.neo_odd_lot_dealer)
-        maker = self.party_of(stock.neo_maker)
-        self.maker = None if maker is None else maker.member
-        self.midpoints: deque[tuple[int, int | None]] = deque()  # when each took effect
+        self.dealer = self.party_of(stock.neo_odd_lot_dealer or stock.neo_maker)
+        self.publishes_close = False  # the closing call's price and imbalance are due
         self.retries = 0
-        self.weighted_close: int | None = None
+        self.midpoints = Midpoints(venue.rules.weighted_close_window)
+        self.closing_midpoint: int | None = None
+        self.trades_before_close = 0  # the tape's last ID when continuous trading ended
 
-    def check_instructions(self, order: Order, replaced: Order | None) -> None:
-        super().check_instructions(order, replaced)
-        terms = order.terms
-        if terms.settlement is not None and terms.anonymous:
-            raise Refused("UNSUPPORTED", "a special-terms order must be attributed", "NEO 5.07")
-        if terms.display_range and terms.display_range >= (terms.display or 0):
-            raise Refused(
-                "BAD_QUANTITY", "the range of a random refill must be less than the displayed size", "NEO 6.02"
-            )
+    # A mixed lot's odd part fills with its last board lot, at that price (NEO 6.15(4), 6.16(4)).
 
-    def next_display(self, order: Order) -> int:
-        """NEO 6.02: after its first slice, an iceberg shows a random number of board lots within its range."""
-        lots = (order.terms.display_range or 0) // self.lot if order.filled else 0
-        return super().next_display(order) + (self.lot * self.random.randint(-lots, lots) if lots else 0)
-
-    # A mixed lot's odd part fills with its last board lot, at that price (NEO 6.17).
+    def fill_odd_part(self, order: Order, price: int) -> None:
+        if not order.lots and not self.before_hours:
+            super().fill_odd_part(order, price)
 
     def odd_part_fills_alone(self, order: Order) -> bool:
         return not order.lots
@@ -63,14 +51,14 @@ class LitBook(NeoBook, CallBook):
     def execute_match(self, order: Order, match: Match) -> None:
         super().execute_match(order, match)
         for each in (order, match.resting):
-            if each is not None and not each.lots:
+            if each is not None and each.odd:
                 self.fill_odd_part(each, match.price)
 
     def uncross(self, pairing: Pairing, price: int) -> None:
         super().uncross(pairing, price)
-        for order in pairing.taken:
-            if not order.lots:
-                self.fill_odd_part(order, price)
+        for buy, sell, _ in pairing.pairs:
+            self.fill_odd_part(buy, price)
+            self.fill_odd_part(sell, price)
 
     # Calls
 
@@ -82,7 +70,23 @@ class LitBook(NeoBook, CallBook):
         return super().auction_price() if (self.call or self.gather_call()).prices else None
 
     def must_delay_opening(self, call: CallDepth, price: int | None) -> bool:
-        return price is not None and self.strays(price, self.mark(), self.rules.opening_percent)
+        """NEO 6.06(1); after a halt, 5.04(6)."""
+        reference = self.national.last_sale if self.opened else self.reference
+        return price is not None and self.strays(price, reference, self.rules.opening_percent)
+
+    def on_open(self) -> None:
+        self.opened |= not self.has_opening and self.schedule.halt_kind is not None  # a halt ends in a call (5.03(3))
+        super().on_open()
+
+    def start_trading(self) -> None:
+        """NEO 6.03(4), 6.15(3): if the call had no trade, market orders are booked at the previous close."""
+        for order in self.on_call if self.has_opening else ():
+            if order.limit is None:
+                reason = Reason(
+                    "REPRICED", "the call had no trade, so the order is booked at the last price", "NEO 6.03"
+                )
+                self.restate(order, self.ticks.passive(self.mark(), order.side), reason)
+        super().start_trading()
 
     def pair_opening(self, call: CallDepth, price: int) -> Pairing:
         """NEO 6.05(2), 6.11(2): market, better-priced, at-price, imbalance-only; in each, member, NEO Trader, time."""
@@ -104,7 +108,8 @@ class LitBook(NeoBook, CallBook):
         for ours in (*classes[light], offsetting):
             for theirs in classes[-light]:
                 naturals = [order for order in theirs if has(order, "natural")]
-                pairing.within_members(ours, naturals)
+                if self.closing:  # only 6.11(2) puts the member's own NEO Traders first
+                    pairing.within_members(ours, naturals)
                 pairing.within_members(ours, theirs)
                 pairing.in_turn(ours, naturals)
                 pairing.in_turn(ours, theirs)
@@ -114,19 +119,21 @@ class LitBook(NeoBook, CallBook):
 
     def on_imbalance(self) -> None:
         """NEO 6.09: from now, each change in the closing price or imbalance is published."""
-        if self.has_closing:
-            self.closing = self.trading
-            self.on_phase()
-            self.market.unsettled[self] = None
+        self.publishes_close = self.has_closing
+        self.on_phase()
+        self.market.unsettled[self] = None
 
     def on_phase(self) -> None:
-        self.closing &= self.phase in ("continuous", "delayed_close")
+        self.closing = self.publishes_close and self.phase in ("continuous", "delayed_close")
+        self.call = None  # the opening and closing calls count different orders
         super().on_phase()
         if self.closing:
             self.call = self.gather_call()
 
     def on_close(self) -> None:
-        self.retries = 0
+        self.retries, self.publishes_close = 0, self.has_closing
+        self.closing_midpoint = self.midpoints.average(self.market.now)
+        self.trades_before_close = self.market.tape.last_id
         self._try_close()
 
     def _try_close(self) -> None:
@@ -142,39 +149,36 @@ class LitBook(NeoBook, CallBook):
                 return
             price = self.held_within(price, rules.closing_limit_percent)
         self.close_at(price)
+        self.publishes_close = False
         self.on_regular_close()
         self.schedule.enter("extended")
 
-    # The weighted closing price (NEO 1.01)
+    def begin_day(self) -> None:
+        self.publishes_close, self.closing_midpoint = False, None
+        super().begin_day()
+
+    # The closing price, when the call has no trade (NEO 1.01)
 
     def on_quote(self) -> None:
         super().on_quote()
         if self.national.stock.weighted_close:
-            now, midpoints = self.market.now, self.midpoints
-            if midpoints and midpoints[-1][0] == now:
-                midpoints.pop()
-            midpoints.append((now, self.national.midpoint))
-            while len(midpoints) > 1 and midpoints[1][0] <= now - self.rules.weighted_close_window:
-                midpoints.popleft()
-
-    def begin_day(self) -> None:
-        self.weighted_close = None
-        super().begin_day()
+            self.midpoints.note(self.market.now, self.national.midpoint)
 
     def close_without_call(self) -> int:
-        end = self.market.now
-        start, total, span = end - self.rules.weighted_close_window, 0, 0
-        for since, midpoint in reversed(self.midpoints):
-            lasted, end = max(0, end - max(since, start)), since
-            if midpoint is not None:
-                total, span = total + midpoint * lasted, span + lasted
-        if not span:
-            return self.mark()
-        weight = self.rules.midpoint_weight_percent if self.statistics.last is not None else 100
-        self.weighted_close = self.ticks.nearest(
-            divide(weight * total + (100 - weight) * self.mark() * span, 100 * span)
-        )
-        return self.weighted_close
+        sold = any(book.statistics.last is not None for book in self.national.books)
+        return self._weighted(self.national.last_sale if sold else None)
 
     def close_after_amendment(self) -> int:
-        return self.weighted_close or self.mark()
+        sales = [trade for book in self.national.books for trade in self.market.tape.of(book) if trade.sets_last]
+        in_call = [trade for trade in sales if trade.book is self and trade.id > self.trades_before_close]
+        if in_call:
+            return in_call[-1].price
+        before = [trade for trade in sales if trade.id <= self.trades_before_close]
+        return self._weighted(max(before, key=lambda trade: trade.id).price if before else None)
+
+    def _weighted(self, last_sale: int | None) -> int:
+        midpoint = self.closing_midpoint
+        if midpoint is None:
+            return last_sale or self.national.previous_close
+        weight = self.rules.midpoint_weight_percent
+        return self.ticks.nearest(divide(weight * midpoint + (100 - weight) * (last_sale or midpoint), 100))

@@ -6,8 +6,8 @@ from pydantic import Field, model_validator
 
 from exchange.rules import Interval, Percent, Quantity, Rules, Seconds, Step, steps_from
 
-LitDay = Annotated[tuple[Step, ...], steps_from("pre_open", "open", "imbalance", "close", "regular_close", last="end")]
-PlainDay = Annotated[tuple[Step, ...], steps_from("pre_open", "open", "regular_close", last="end")]
+LitDay = Annotated[tuple[Step, ...], steps_from("pre_open", "open", "imbalance", "close", last="end")]
+PlainDay = Annotated[tuple[Step, ...], steps_from("pre_open", "open", "regular_open", "regular_close", last="end")]
 Weight = Annotated[int, Field(ge=0, le=100)]
 
 
