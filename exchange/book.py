@@ -12,7 +12,7 @@ from exchange import calendar
 from exchange.allocation import Allocation
 from exchange.auction import CallDepth, Indication, Pairing, TieBreak, least_imbalance, most_volume
 from exchange.events import BandsChanged, BookChanged, Indicated, Replaced
-from exchange.order_book import OrderBook
+from exchange.order_book import MAX_QUANTITY, OrderBook, check_quantity
 from exchange.orders import Order
 from exchange.refusal import Reason, Refused
 from exchange.rules import Step
@@ -20,12 +20,11 @@ from exchange.schedule import CALL_PHASES, HaltKind, Phase, Schedule
 from exchange.terms import Terms
 from exchange.ticks import TickTable
 from exchange.trades import Trade
-from exchange.units import SCALE, divide, format_price, to_datetime
+from exchange.units import SCALE, format_price, to_datetime
 
 if TYPE_CHECKING:
     from exchange.market import Venue
 
-MAX_QUANTITY = 999_999_999
 MAX_PRICE = 10_000_000 * SCALE
 CrossKind = Literal["regular", "basis", "contingent", "internal", "vwap", "special_session", "guarantee"]
 
@@ -122,6 +121,7 @@ class Book(OrderBook, ABC):
         self.touch(order)
         self.market.events.append(Replaced(order, previous_id))
         if order.leaves and not in_place:
+            self.lift(order)  # `touch` may have found it a home
             if same_stop and not still_waiting:
                 self.enter(order)
             else:
@@ -177,7 +177,7 @@ class Book(OrderBook, ABC):
         if not self.trading:
             self.check_phase(order)
         if not 0 < order.quantity <= MAX_QUANTITY:
-            raise Refused("BAD_QUANTITY", f"quantity {order.quantity} is not between 1 and {MAX_QUANTITY}")
+            check_quantity(order)
         if limit is not None and not (0 < limit <= MAX_PRICE and self.ticks.allows(limit)):
             self.check_price(limit)
         if terms.stop_price is not None:
@@ -372,17 +372,6 @@ class Book(OrderBook, ABC):
         """The last price, else the reference."""
         last = self.statistics.last
         return self.reference if last is None else last
-
-    def average_price(self, window: int) -> int | None:
-        """Of the trades in the last `window` that set the last price, weighted by volume."""
-        quantity = notional = 0
-        for trade in reversed(self.market.tape.trades.values()) if self.statistics.priced_volume else ():
-            if trade.time < self.market.now - window:
-                break
-            if trade.book is self and trade.sets_last and not trade.cancelled:
-                quantity += trade.quantity
-                notional += trade.quantity * trade.price
-        return divide(notional, quantity) if quantity else None
 
     def bands(self) -> dict[str, tuple[int, int]]:
         """The price ranges in force, by name, widest first."""

@@ -15,14 +15,22 @@ from exchange.events import Accepted, Cancelled, Expired, Filled, Restated, Trad
 from exchange.ladder import Ladder
 from exchange.orders import BUY, SELL, Home, Order, Pen, by_priority
 from exchange.participants import Member
-from exchange.refusal import Reason
+from exchange.refusal import Reason, Refused
 from exchange.stops import Stops
 from exchange.ticks import TickTable
 from exchange.trades import Statistics, Trade
+from exchange.units import divide
 
 if TYPE_CHECKING:
     from exchange.book import Book
     from exchange.market import Market, Venue
+
+MAX_QUANTITY = 999_999_999
+
+
+def check_quantity(order: Order) -> None:
+    if not 0 < order.quantity <= MAX_QUANTITY:
+        raise Refused("BAD_QUANTITY", f"quantity {order.quantity} is not between 1 and {MAX_QUANTITY}")
 
 
 class OrderBook:
@@ -189,6 +197,17 @@ class OrderBook:
                 self.refill(order)
 
     # Trades
+
+    def average_price(self, window: int) -> int | None:
+        """Of the trades in the last `window` that set the last price, weighted by volume."""
+        quantity = notional = 0
+        for trade in reversed(self.market.tape.trades.values()) if self.statistics.priced_volume else ():
+            if trade.time < self.market.now - window:
+                break
+            if trade.book is self and trade.sets_last and not trade.cancelled:
+                quantity += trade.quantity
+                notional += trade.quantity * trade.price
+        return divide(notional, quantity) if quantity else None
 
     def record(
         self,

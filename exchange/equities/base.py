@@ -56,6 +56,11 @@ class StockBook(Book):
             raise Refused("UNKNOWN_PARTICIPANT", f"there is no trader {trader_id}")
         return Party(trader.member, trader, "firm")
 
+    @property
+    def dealer_present(self) -> bool:
+        """Nothing is traded in a suspended dealer's name."""
+        return self.dealer is not None and not (self.dealer.member.suspended or self.dealer.trader.suspended)
+
     def ladders(self) -> list[Ladder]:
         return [*self.lit.values(), *self.dark.values()]
 
@@ -80,6 +85,11 @@ class StockBook(Book):
         if self.pegs and not order.leaves:
             self.pegs.pop(order, None)
 
+    def next_display(self, order: Order) -> int:
+        """Whole board lots, even if the lot has grown since the order was entered."""
+        size = super().next_display(order)
+        return size + -size % self.lot
+
     def hide(self, order: Order) -> None:
         """Put the order at the back of its price among the dark orders."""
         price = order.limit
@@ -103,7 +113,7 @@ class StockBook(Book):
 
     def on_quote(self) -> None:
         """The NBBO has changed. Pegs move now, in their old order; any trading waits for `settle`."""
-        for order in list(self.pegs):
+        for order in sorted(self.pegs, key=by_priority):
             if order.terms.peg is None or not order.lots or not self.is_resting(order):
                 del self.pegs[order]
             elif peg_price(order, self.national) != (None if order.home is self.parked else order.price):
@@ -133,12 +143,14 @@ class StockBook(Book):
         national = self.national
         crossed = national.bid is not None and national.ask is not None and national.bid > national.ask
         price = national.quote(-order.side)
-        return price if price is not None and not crossed and order.accepts(price) else None
+        return price if price is not None and self.dealer_present and not crossed and order.accepts(price) else None
 
-    def fill_odd_part(self, order: Order, price: int) -> None:
-        if order.odd and self.dealer is not None:
+    def fill_odd_part(self, order: Order, price: int, rested: bool = False) -> None:
+        """If the order `rested`, the dealer is the taker."""
+        if order.odd and self.dealer is not None and self.dealer_present:
             dealer = self.dealer_order(self.dealer, -order.side, order.odd, price, "ODD")
-            self.trade(order, dealer, price, order.odd, "odd_lot", sets_last=False)
+            first, second = (dealer, order) if rested else (order, dealer)
+            self.trade(first, second, price, order.odd, "odd_lot", sets_last=False)
 
     def fill_waiting_odd_lots(self, price: int | None = None) -> None:
         """At the NBBO, or at an auction's `price`."""
@@ -146,7 +158,7 @@ class StockBook(Book):
             if (quote := price or self.national.quote(-side)) is not None:
                 for order in self.odd_lots.accepting(side, quote):
                     if price or self.odd_lot_price(order):
-                        self.fill_odd_part(order, quote)
+                        self.fill_odd_part(order, quote, rested=True)
 
     # The national market
 
@@ -207,14 +219,15 @@ class StockBook(Book):
 
     # Settlement
 
-    def special_settlement(self, order: Order) -> date | None:
+    def special_settlement(self, order: Order, traded: date | None = None) -> date | None:
         """The order's own settlement date, unless that is the regular one."""
         asked = order.terms.settlement
         if asked is None:
             return None
-        day = calendar.add_trading_days(self.date, int(asked)) if asked.isdigit() else date.fromisoformat(asked)
-        return None if day == calendar.add_trading_days(self.date, self.national.rules.settlement_days) else day
+        traded = traded or self.date
+        day = calendar.add_trading_days(traded, int(asked)) if asked.isdigit() else date.fromisoformat(asked)
+        return None if day == calendar.add_trading_days(traded, self.national.rules.settlement_days) else day
 
     def settlement_date(self, trade: Trade) -> date | None:
-        special = self.special_settlement(trade.buy) if trade.buy else None
+        special = self.special_settlement(trade.buy, trade.date) if trade.buy else None
         return special or calendar.add_trading_days(trade.date, self.national.rules.settlement_days)

@@ -67,7 +67,8 @@ class EquityBook(StockBook):
         if self.dealer is None:
             raise Refused("ODD_LOT", f"{self.symbol} has no odd-lot dealer on {self.mic}; the board lot is {self.lot}")
         terms = order.terms
-        if terms.features & {"hidden", "pegged", "inside_spread", "conditional", "long_life", "at_close", "bypass"}:
+        only_odd = terms.long_life and order.quantity < self.lot
+        if terms.features & _BOARD_LOTS_ONLY or only_odd or self.special_settlement(order):
             raise Refused("ODD_LOT", f"this kind of order is in board lots of {self.lot}")
 
     def keeps_priority(self, order: Order, wanted: Order) -> bool:
@@ -76,6 +77,11 @@ class EquityBook(StockBook):
         if old.display is None or new.display is None or order.home is not self.lit[order.side]:
             return wanted.lots <= order.lots and self.same_instructions(order, wanted, new)
         return new.display <= old.display and self.same_instructions(order, wanted, new.with_display(old.display))
+
+    def adopt(self, order: Order, wanted: Order) -> None:
+        """Even in place, a new size may meet a minimum or leave a new odd part."""
+        super().adopt(order, wanted)
+        self.dark_moved |= self.follows_quote()
 
     def reaches_contra(self, order: Order, side: int) -> bool:
         """A quick first look, which may say yes when nothing would trade."""
@@ -96,7 +102,10 @@ class EquityBook(StockBook):
         terms = order.terms
         if self.trading and terms.features <= PLAIN and not order.odd and not self.reaches_contra(order, order.side):
             self.show(order)
-        elif self.special_settlement(order) is not None:
+            return
+        if terms.stop_price is not None and self.national.tripped:  # by the stop before it
+            self.national.break_circuit()
+        if self.special_settlement(order) is not None:
             self.place(order, self.special_terms)
             self.match_special_terms(order)
         elif self.trading or self.phase == "extended":
@@ -141,7 +150,7 @@ class EquityBook(StockBook):
                 last_price = self.execute(order, sweep)
                 if sweep.stopped and order.state == "live":
                     self.kill(order, sweep.stopped)
-            elif terms.duration == "fok":
+            else:
                 odd_price = None
         if order.odd and odd_price is not None and self.odd_part_fills_alone(order):
             self.fill_odd_part(order, odd_price)
@@ -157,11 +166,9 @@ class EquityBook(StockBook):
         return True
 
     def is_enough(self, order: Order, sweep: Sweep, odd_price: int | None) -> bool:
-        if order.terms.duration == "fok":
-            return sweep.filled == order.lots and not (
-                order.odd and odd_price is None and self.odd_part_fills_alone(order)
-            )
-        return sweep.filled >= min(order.terms.min_quantity or 0, order.lots)
+        least = order.leaves if order.terms.duration == "fok" else min(order.terms.min_quantity or 0, order.leaves)
+        odd_fills = odd_price is not None if self.odd_part_fills_alone(order) else sweep.filled == order.lots
+        return sweep.filled + (order.odd if odd_fills else 0) >= least
 
     def execute(self, order: Order, sweep: Sweep) -> int | None:
         """Returns the last fill's price."""
@@ -301,15 +308,25 @@ class EquityBook(StockBook):
         self.start_trading()
 
     def start_trading(self) -> None:
-        """Whatever is still crossed, or has no price, is entered again in time order."""
         self.schedule.enter("continuous")
-        waiting = list(self.on_call)
+        self._enter_again()
+
+    def on_reference(self) -> None:
+        """With a smaller board lot, odd lots that never met may now cross."""
+        super().on_reference()
+        if self.trading:
+            self._enter_again()
+
+    def _enter_again(self) -> None:
+        """Whatever is still crossed, has no price or has special terms is entered again in time order."""
+        waiting = [*self.on_call, *self.special_terms]
         bid, ask = self.best(BUY), self.best(SELL)
         if bid is not None and ask is not None and bid >= ask:
             waiting += self.lit[BUY].orders_to(ask) + self.lit[SELL].orders_to(bid)
         for order in waiting:
             self.lift(order)
         for order in sorted(waiting, key=by_priority):
+            self.renew(order)
             self.enter(order)
         self.dark_moved = True
 
@@ -321,3 +338,4 @@ class EquityBook(StockBook):
 
 
 _JUST_A_LIMIT = frozenset({"limit", "day"})
+_BOARD_LOTS_ONLY = frozenset({"hidden", "pegged", "inside_spread", "conditional", "at_close", "bypass", "passive_only"})

@@ -10,7 +10,7 @@ from exchange.auction import CallDepth, Indication, Pairing
 from exchange.book import Book
 from exchange.equities.book import MARKERS, EquityBook
 from exchange.equities.national import National
-from exchange.orders import Order, Pen
+from exchange.orders import BUY, Order, Pen
 from exchange.refusal import Reason, Refused
 from exchange.rules import Step
 from exchange.units import format_price, percent_of
@@ -22,6 +22,8 @@ EXTENDED = MARKERS | {"limit", "day", "ioc", "fok", "display"}
 
 
 class CallBook(EquityBook):
+    extended_rule = opening_rest_rule = ""
+
     def __init__(
         self, venue: Venue, mic: str, national: National, allocation: Allocation, day: tuple[Step, ...]
     ) -> None:
@@ -49,7 +51,7 @@ class CallBook(EquityBook):
 
     def check_instructions(self, order: Order, replaced: Order | None) -> None:
         duration = order.terms.duration
-        if duration == "at_open" or (order.terms.must_be_filled and replaced is None):
+        if duration == "at_open" or order.terms.must_be_filled:
             if not self.calls_to_open:
                 raise Refused("UNSUPPORTED", f"{self.symbol} has no opening call on {self.mic}")
             if self.schedule.phase not in ("pre_open", "delayed_open"):
@@ -63,6 +65,8 @@ class CallBook(EquityBook):
     def check_phase(self, order: Order) -> None:
         super().check_phase(order)
         if self.schedule.phase == "extended":
+            if self.phase == "halted":  # no auction follows, so orders taken now would never meet
+                raise Refused("HALTED", f"{self.symbol} is halted")
             close = self.extended_price()
             if not order.terms.features <= EXTENDED or order.leaves % self.lot:
                 raise Refused("WRONG_PHASE", "the extended session takes only limit orders in board lots")
@@ -70,8 +74,6 @@ class CallBook(EquityBook):
                 raise Refused(
                     "BAD_PRICE", f"the extended session trades only at {format_price(close)}", self.extended_rule
                 )
-
-    extended_rule = ""
 
     def extended_price(self) -> int:
         return self.ticks.ceiling(self.statistics.close or self.mark())
@@ -118,7 +120,7 @@ class CallBook(EquityBook):
             self.try_open()
 
     def try_open(self, forced: bool = False) -> None:
-        price = None
+        price, waiting = None, list(self.on_call)
         if self.calls_to_open:
             indication, call = self.auction_price(), self.call or self.gather_call()
             price = None if indication is None else indication.price
@@ -128,14 +130,15 @@ class CallBook(EquityBook):
                 return
             if price is not None:
                 self.uncross(self.pair_opening(call, price), price)
-        for order in list(self.on_call):
+        for order in waiting:
             if price is not None and order.accepts(price):
-                self.fill_odd_part(order, price)
+                self.fill_odd_part(order, price, rested=True)
             if order.state == "live" and order.terms.duration == "at_open":
                 self.end_call_order(order, "the opening call is over")
-            elif order.state == "live" and price is not None and order.home is self.on_call:
-                self.lift(order)
-                self.restate(order, price, Reason("REPRICED", "the rest is booked at the opening price"))
+            elif order.state == "live" and price is not None:
+                self.renew(order)
+                reason = Reason("REPRICED", "the rest is booked at the opening price", self.opening_rest_rule)
+                self.restate(order, price, reason)
                 self.rest(order)
         if price is not None:
             self.fill_waiting_odd_lots(price)
@@ -153,6 +156,16 @@ class CallBook(EquityBook):
         last = self.mark()
         low, high = self.on_ticks((last - percent_of(last, percent), last + percent_of(last, percent)))
         return None if price is None else min(max(price, low), high)
+
+    def best_within(self, percent: int) -> int | None:
+        """The price that the call would have if none further than `percent` from the last sale were allowed."""
+        last, call = self.mark(), CallDepth()
+        low, high = self.on_ticks((last - percent_of(last, percent), last + percent_of(last, percent)))
+        for order, (limit, quantity) in self.gather_call().counted.items():
+            side, edge = order.side, high if order.side == BUY else low
+            call.count(order, edge if limit is None or side * limit > side * edge else limit, quantity)
+        indication = call.indication(self.ticks, self.TIE_BREAKS, last)
+        return None if indication is None else indication.price
 
     def closing_price(self) -> int | None:
         """The closing call's price, or None if it has none or is not held."""

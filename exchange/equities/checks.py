@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
+from exchange import calendar
 from exchange.orders import Order
 from exchange.refusal import Refused
+from exchange.terms import Terms
 from exchange.units import to_datetime
 
 if TYPE_CHECKING:
@@ -30,12 +32,15 @@ CONFLICTS: dict[str, frozenset[str]] = {
     "contra": IMMEDIATE,
     "must_be_filled": DARK | IMMEDIATE | {"at_close", "stop_limit"},
     "peg_offset": frozenset({"midpoint", "minimum_improvement"}),
+    "self_trade_key": frozenset({"conditional", "inside_spread", "settlement"}),
+    "min_interaction": frozenset({"conditional", "inside_spread", "settlement"}),
     "min_quantity": ON_CALL | {"inside_spread", "settlement"},
 }
 # An instruction, and those of which it needs one.
 NEEDS: dict[str, frozenset[str]] = {
     "display_range": frozenset({"display"}),
     "imbalance_only": ON_CALL,
+    "must_be_filled": frozenset({"market"}),
 }
 
 
@@ -62,16 +67,35 @@ def check_terms(book: EquityBook, order: Order) -> None:
     for name, size in (("displayed size", terms.display), ("displayed size range", terms.display_range)):
         if size is not None and size % book.lot:
             raise Refused("BAD_QUANTITY", f"the {name} {size} is not a multiple of the board lot, {book.lot}")
+    days = book.national.rules.longest_order_days
+    if terms.duration == "gtd" and _last_day(book, terms) > book.date + timedelta(days):
+        raise Refused("BAD_EXPIRY", f"an order lasts {days} days at most")
+    check_markers(order)
+    check_settlement(book, order)
+
+
+def check_markers(order: Order) -> None:
+    terms = order.terms
     if terms.short and terms.short_exempt:
         raise Refused("DESIGNATION_CONFLICT", "a short-marking exempt order is not also marked short", "UMIR 6.2")
     if terms.jitney == order.party.member.id:
         raise Refused("DESIGNATION_CONFLICT", "a jitney order is for another member", "UMIR 6.2")
     if terms.issuer_bid and order.side < 0:
         raise Refused("DESIGNATION_CONFLICT", "an issuer bid is a purchase", "UMIR 6.2")
+
+
+def _last_day(book: EquityBook, terms: Terms) -> date:
     if terms.duration == "gtd":
-        days = book.national.rules.longest_order_days
-        last = terms.expire_date or to_datetime(terms.expire_time or 0).date()
-        if last > book.date + timedelta(days):
-            raise Refused("BAD_EXPIRY", f"an order lasts {days} days at most")
-    if (settles := book.special_settlement(order)) and settles < book.date:
-        raise Refused("UNSUPPORTED", f"the settlement date {settles} has passed")
+        return terms.expire_date or to_datetime(terms.expire_time or 0).date()
+    return date.max if terms.duration == "gtc" else book.date
+
+
+def check_settlement(book: EquityBook, order: Order) -> None:
+    asked = order.terms.settlement
+    if asked is None or asked.isdigit():
+        return
+    settles = date.fromisoformat(asked)
+    if settles < book.date or not calendar.is_trading_day(settles):
+        raise Refused("UNSUPPORTED", f"the settlement date {settles} has passed or is not a trading day")
+    if _last_day(book, order.terms) > book.date:
+        raise Refused("UNSUPPORTED", "an order with a fixed settlement date ends with the day")

@@ -81,7 +81,10 @@ class National:
         self.refresh()
 
     def sold(self, price: int, continuous: bool) -> None:
-        self.thresholds.sold(self.market.now, price)
+        if continuous:
+            self.thresholds.sold(self.market.now, price)
+        else:  # an auction may rightly jump further than the thresholds, and trading must go on from there
+            self.thresholds.amend(price)
         self.underlying.move(price)
         if self.breaker is not None and self.breaker.sold(self.market.now, price, continuous):
             self.tripped = True
@@ -113,7 +116,10 @@ class National:
     def resume(self, mic: str) -> None:
         if mic != self.stock.listing and self.underlying.halt_kind is not None:
             raise Refused("HALTED", f"{self.stock.symbol} is halted on its listing market, {self.stock.listing}")
-        for book in self._reached_from(mic):
+        books = self._reached_from(mic)
+        if any(book.schedule.halt_kind is None for book in books):
+            raise Refused("WRONG_PHASE", f"{self.stock.symbol} is not halted on {mic}")
+        for book in books:
             book.schedule.resume()
         if mic == self.stock.listing:
             self.halts += 1

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import permutations
 from typing import TYPE_CHECKING
 
 from exchange.allocation import Tier
@@ -99,9 +100,10 @@ class Sweep:
                 return False  # of two resting dark orders, the later one takes
             if quantity < min(resting.terms.min_quantity or 0, resting.lots):
                 return False
-            if order.quantity < (resting.terms.min_interaction or 0):
+            # Only a dark order can be passed over for its size; a displayed one would be traded through.
+            if any(one.quantity < (other.terms.min_interaction or 0) for one, other in permutations((order, resting))):
                 return False
-        return resting.quantity >= (order.terms.min_interaction or 0) and self.book.may_meet(order, resting, quantity)
+        return self.book.may_meet(order, resting, quantity)
 
     def _meet(self, resting: Order, tier: Tier, price: int) -> None:
         if not self.may_meet(resting, tier):

@@ -20,7 +20,7 @@ class Thresholds:
         self.minute = 0  # of the last sale; `minute_sale` is the last sale as that minute began
 
     def amend(self, last_sale: int) -> None:
-        """A cancelled or corrected trade is no reference any more."""
+        """Forget the minute's earlier reference: after an auction, or a cancelled or corrected trade."""
         self.last_sale = self.minute_sale = last_sale
 
     def sold(self, now: int, price: int) -> None:

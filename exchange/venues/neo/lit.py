@@ -38,9 +38,9 @@ class LitBook(NeoBook, CallBook):
 
     # A mixed lot's odd part fills with its last board lot, at that price (NEO 6.15(4), 6.16(4)).
 
-    def fill_odd_part(self, order: Order, price: int) -> None:
+    def fill_odd_part(self, order: Order, price: int, rested: bool = False) -> None:
         if not order.lots and not self.before_hours:
-            super().fill_odd_part(order, price)
+            super().fill_odd_part(order, price, rested)
 
     def odd_part_fills_alone(self, order: Order) -> bool:
         return not order.lots
@@ -52,13 +52,13 @@ class LitBook(NeoBook, CallBook):
         super().execute_match(order, match)
         for each in (order, match.resting):
             if each is not None and each.odd:
-                self.fill_odd_part(each, match.price)
+                self.fill_odd_part(each, match.price, rested=each is not order)
 
     def uncross(self, pairing: Pairing, price: int) -> None:
         super().uncross(pairing, price)
         for buy, sell, _ in pairing.pairs:
-            self.fill_odd_part(buy, price)
-            self.fill_odd_part(sell, price)
+            self.fill_odd_part(buy, price, rested=True)
+            self.fill_odd_part(sell, price, rested=True)
 
     # Calls
 

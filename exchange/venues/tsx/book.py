@@ -41,10 +41,10 @@ class TsxBook(TsxCalls):
         terms = order.terms
         if terms.long_life and not self.national.stock.long_life:
             raise Refused("UNSUPPORTED", f"{self.symbol} is not eligible for long life", "TSX 1-101")
+        if terms.long_life and replaced is not None and not replaced.terms.long_life:
+            raise Refused("UNSUPPORTED", "an order is marked long life when it is entered", "TSX 1-101")
         if terms.discretion is not None:
             self.check_price(abs(terms.discretion), "discretion")
-        if terms.conditional and self.closed:
-            raise Refused("WRONG_PHASE", "conditional orders end at the close", "TSX 4-1301")
         self.conditionals.check(order, replaced)
 
     # Changes
@@ -149,6 +149,7 @@ class TsxBook(TsxCalls):
             or not self.trading
             or self.is_dark(order)
             or terms.bypass
+            or (self.dealer is not None and (party.member is self.dealer.member or not self.dealer_present))
         ):
             return super().plan(order, limit)
         share = (order.lots * stock.participation_percent + 50 * self.lot) // (100 * self.lot) * self.lot
@@ -172,13 +173,13 @@ class TsxBook(TsxCalls):
     def cross(self, buy: Order, sell: Order, kind: CrossKind) -> None:
         """4-802: the member's own attributed orders at the price trade first, except against the kinds in 4-802(1)."""
         extended = self.phase == "extended"
+        off_market = kind in crosses.SPECIALTY_PRICE or self.special_settlement(buy) is not None
         if not extended:
             self.check_trading("a cross")
             if kind == "special_session":
                 raise Refused("WRONG_PHASE", "a special-session cross is for the extended session", "TSX 4-901")
-        elif buy.price != self.extended_price():
-            raise Refused("CROSS_PRICE", "the extended session trades only at the closing price", "TSX 4-901")
-        off_market = kind in crosses.SPECIALTY_PRICE or self.special_settlement(buy) is not None
+        elif buy.price != self.extended_price() and kind not in crosses.SPECIALTY_PRICE:  # 4-107(1)
+            raise Refused("CROSS_PRICE", "the extended session trades only at the closing price", self.extended_rule)
         crosses.check(self, buy, sell, kind, unprotected=off_market or extended)
         self.accept(buy)
         self.accept(sell)
@@ -202,7 +203,8 @@ class TsxBook(TsxCalls):
                     self.trade(order, resting, order.price, quantity)
                     self.refill(resting)
 
-    def close_at(self, price: int | None) -> None:
+    def on_close(self) -> None:
+        """4-1301(1)(a): conditional orders end now, even if the close is delayed."""
         for order in list(self.conditionals.waiting):
             self.expire(order, "conditional orders end at the close")
-        super().close_at(price)
+        super().on_close()

@@ -18,7 +18,8 @@ RULE = "TSX 4-902(2)"
 
 
 class TsxCalls(CallBook):
-    extended_rule = "TSX 4-901"
+    extended_rule = "TSX 4-901(2)"
+    opening_rest_rule = "TSX 4-701(7)"
 
     def __init__(self, venue: Toronto, national: National) -> None:
         super().__init__(venue, venue.MIC, national, venue.allocation, venue.rules.schedule)
@@ -36,7 +37,7 @@ class TsxCalls(CallBook):
 
     def _is_guaranteed(self, order: Order, price: int | None) -> bool:
         better_priced = order.limit is None or (price is not None and order.side * (order.limit - price) > 0)
-        return order.terms.must_be_filled or (order.party.designation == "client" and better_priced)
+        return better_priced and (order.terms.must_be_filled or order.party.designation == "client")
 
     def pair_opening(self, call: CallDepth, price: int) -> Pairing:
         """Guaranteed orders, then a member's own orders with each other, then time (4-701(4))."""
@@ -72,7 +73,7 @@ class TsxCalls(CallBook):
     def check_change(self, order: Order, wanted: Order | None) -> None:
         super().check_change(order, wanted)
         if self.schedule.phase in ("delayed_close", "post_close") and not self.cancels_open:
-            raise Refused("WRONG_PHASE", "orders cannot be changed between the close and the cancel period", RULE)
+            raise Refused("WRONG_PHASE", "orders cannot be changed between the close and the cancel period")
         on_close = order.home is self.on_close_orders or (wanted is not None and wanted.terms.duration == "at_close")
         if not on_close or self.period == "free":
             return
@@ -101,12 +102,15 @@ class TsxCalls(CallBook):
     def _is_pegged_back(self, order: Order) -> bool:
         return order in self.pegged_back and order.side * (order.price - self.closing_midpoint) > 0
 
+    def _pegged_price(self, order: Order) -> int:
+        return self.ticks.passive(self.closing_midpoint, -order.side)  # a half tick rounds in its favour
+
     def call_interest(self, order: Order) -> tuple[int | None, int]:
         limit, quantity = super().call_interest(order)
         if not self.closing:
-            return None if order.terms.must_be_filled else limit, quantity
-        if self._is_pegged_back(order):
-            return self.ticks.passive(self.closing_midpoint, -order.side), quantity  # a half tick rounds in its favour
+            return limit, quantity
+        if order.home is self.on_close_orders and self._is_pegged_back(order):
+            return self._pegged_price(order), quantity
         if order.home is self.dark[order.side] and order.terms.features.isdisjoint(_NOT_IN_THE_CLOSE):
             return limit, order.lots
         return limit, quantity
@@ -125,13 +129,20 @@ class TsxCalls(CallBook):
     def _publish_imbalance(self) -> None:
         if self.period not in ("imbalance", "freeze") or self.closed:
             return
-        midpoint, sizes = self._midpoint(), {BUY: 0, SELL: 0}
+        self._announce(self._imbalance(self._midpoint()))
+        self.market.at(self.market.now + self.rules.imbalance_interval, self._publish_imbalance)
+
+    def _imbalance(self, midpoint: int) -> Indication:
+        """1-101: of the on-close orders alone, so that no dark order or reserve shows in it."""
+        sizes = {BUY: 0, SELL: 0}
         for order in self.on_close_orders:
             sizes[order.side] += order.lots if order.accepts(midpoint) else 0
-        self.indication = Indication(midpoint, min(sizes.values()), sizes[BUY] - sizes[SELL])
-        self.market.events.append(Indicated(self, self.indication))
+        return Indication(midpoint, min(sizes.values()), sizes[BUY] - sizes[SELL])
+
+    def _announce(self, indication: Indication) -> None:
+        self.indication = indication
+        self.market.events.append(Indicated(self, indication))
         self.market.unsettled[self] = None
-        self.market.at(self.market.now + self.rules.imbalance_interval, self._publish_imbalance)
 
     def on_freeze(self) -> None:
         self.period = "freeze"
@@ -146,38 +157,44 @@ class TsxCalls(CallBook):
             return
         self.period = "delayed"
         self.schedule.enter("delayed_close")
-        call = self.gather_call()
-        demand, supply = (sum(order.lots for order in call.willing(side, last)) for side in (BUY, SELL))
-        self.heavier_side = BUY if price > last or (price == last and demand > supply) else SELL
-        self.indicate(Indication(price, min(demand, supply), demand - supply))
+        found = self._imbalance(self.closing_midpoint)
+        self.heavier_side = BUY if (found.imbalance or price - last or price - average) > 0 else SELL
+        self._announce(Indication(price, found.volume, found.imbalance))
         self.market.at(self.market.now + rules.closing_delay, self._end_delay)
 
     def _end_delay(self) -> None:
         if self.period == "delayed" and not self.closed:
-            self._finish(self.held_within(self.closing_price(), self.rules.closing_acceptance_percent))
+            self._finish(self.closing_price() and self.best_within(self.rules.closing_acceptance_percent))
 
     def _finish(self, price: int | None) -> None:
         self.close_at(price)
+        self.indication = None
         self.schedule.enter("post_close")
 
     def pair_closing(self, call: CallDepth, price: int) -> Pairing:
-        """4-902(3)(c). Among limit orders price comes first, so that none is traded through."""
+        """4-902(3)(c). Within each step, limit orders go by price, then category, then time."""
         markets: dict[int, list[Order]] = {}
         limits: dict[int, list[Order]] = {}
         for side in (BUY, SELL):
             willing = call.willing(side, price)
             markets[side] = [order for order in willing if order.limit is None]
             limits[side] = sorted((each for each in willing if each.limit is not None), key=by_priority)
-            limits[side].sort(key=lambda order: (call.counted[order][0] == price, self._category(order)))
+            limits[side].sort(key=lambda order: (call.counted[order][0] == price, self.is_dark(order)))
+            # A pegged order that did not count at this price may still take what is left, up to its own limit.
+            limits[side] += [
+                order
+                for order in self.on_close_orders
+                if order.side == side
+                and self._is_pegged_back(order)
+                and order.accepts(price)
+                and side * self._pegged_price(order) < side * price
+            ]
         pairing = Pairing()
         passes = (markets[BUY], markets[SELL]), (markets[BUY], limits[SELL]), (markets[SELL], limits[BUY])
         for ours, theirs in (*passes, (limits[BUY], limits[SELL])):
             pairing.within_members(ours, theirs)
             pairing.in_turn(ours, theirs)
         return pairing
-
-    def _category(self, order: Order) -> int:
-        return 2 if self._is_pegged_back(order) else 1 if self.is_dark(order) else 0
 
     def on_cancels(self) -> None:
         self.cancels_open = True

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from exchange.allocation import pro_rata
 from exchange.auction import Pairing
+from exchange.equities.pegs import peg_price
 from exchange.equities.sweep import Sweep
 from exchange.events import Invited
 from exchange.orders import BUY, SELL, Order, Pen, by_priority
@@ -21,6 +22,11 @@ FIRM = ("firm_up", "firm_up_and_sweep")
 
 def _least(order: Order) -> int:
     return min(order.terms.min_quantity or 0, order.lots)
+
+
+def _same_member(one: Order, other: Order) -> bool:
+    """As among dark orders, an anonymous order keeps its member's preference and a jitney order has none."""
+    return one.party.member is other.party.member and one.terms.jitney is None and other.terms.jitney is None
 
 
 class Conditionals:
@@ -111,7 +117,8 @@ class Conditionals:
         """Own member first, then pro rata. An order whose share is below its minimum drops out."""
         while True:
             pairing = Pairing()
-            pairing.within_members(willing[BUY], willing[SELL])
+            for buy in willing[BUY]:
+                pairing.in_turn([buy], [sell for sell in willing[SELL] if _same_member(buy, sell)])
             sizes = {side: [pairing.left(order) for order in orders] for side, orders in willing.items()}
             total = min(sum(each) for each in sizes.values())
             got = dict(pairing.taken)
@@ -132,8 +139,8 @@ class Conditionals:
         book.national.refresh()
         if (far := book.national.quote(-side)) is not None:
             book.lift(order)
-            limit = far - side if order.accepts(far) else order.limit
-            limit = book.national.midpoint if order.terms.peg else limit
+            inside = far - side if order.accepts(far) else order.limit
+            limit = peg_price(order, book.national) if order.terms.peg else inside
             sweep = Sweep(book, order, limit, order.lots if limit else 0)
             if book.is_enough(order, sweep, None):
                 book.execute(order, sweep)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from exchange.orders import Order, Pen
+from exchange.orders import Order, Pen, by_priority
 
 if TYPE_CHECKING:
     from exchange.venues.tsx.book import TsxBook
@@ -22,23 +22,26 @@ class Discretion:
         self.discretionary = Pen()  # these stand in the displayed book too
 
     def match(self, incoming: Order | None = None) -> None:
-        """Trade at the inside-spread order's price: the best first, against discretionary orders by time."""
-        book, national = self.book, self.book.national
+        """The best inside-spread orders first, against discretionary orders by time."""
+        book = self.book
         for inside in sorted(self.inside, key=lambda order: -order.side * order.price):
-            for other in list(self.discretionary):
-                national.refresh()
-                band = national.thresholds.band(book.market.now) or (0, inside.price)
-                if not (national.bid and national.ask and national.bid < inside.price < national.ask):
-                    break
-                if not inside.lots or not band[0] <= inside.price <= band[1]:
+            for other in sorted(self.discretionary, key=by_priority):
+                price = self._price(inside)
+                if price is None or not inside.lots:
                     break
                 active = other is incoming or other.home is book.lit[other.side]
-                if (
-                    active
-                    and other.lots
-                    and other.side != inside.side
-                    and other.side * (_reach(other) - inside.price) >= 0
-                ):
+                if active and other.lots and other.side != inside.side and other.side * (_reach(other) - price) >= 0:
                     first, second = (inside, other) if inside.priority > other.priority else (other, inside)
-                    book.trade(first, second, inside.price, min(inside.lots, other.lots), "dark")
+                    book.trade(first, second, price, min(inside.lots, other.lots), "dark")
                     book.refill(other)
+
+    def _price(self, inside: Order) -> int | None:
+        """The inside-spread order's limit, held one tick inside the NBBO."""
+        book, side, national = self.book, inside.side, self.book.national
+        national.refresh()
+        near, far = national.quote(side), national.quote(-side)
+        if near is None or far is None:
+            return None
+        price = side * min(side * inside.price, side * book.ticks.step(far, -side))
+        low, high = national.thresholds.band(book.market.now) or (price, price)
+        return price if side * price > side * near and low <= price <= high else None
