@@ -1,0 +1,30 @@
+"""What must hold after every request and timer, whatever came before."""
+
+import pytest
+
+from exchange.equities.rules import Stock
+from tests.support.day_audit import Audit
+from tests.support.random_day import RandomDay
+
+DAYS = 4  # a Friday, a weekend and a Monday
+STOCKS = [
+    {"reference": 10, "guaranteed_fill": 500},
+    {"reference": 55, "guaranteed_fill": 800, "participation_percent": 40, "circuit_breaker": True},
+    {"reference": 1, "opening_call": False},  # its board lot changes with the close
+    {"reference": "0.50", "closing_call": False},  # its tick changes with the price
+]
+
+
+def audit(seed):
+    stock = {"symbol": "RND", "long_life": True, "tsx_maker": "TM"} | STOCKS[seed % len(STOCKS)]
+    return Audit(RandomDay(seed, [("XTSE", "RND")], more=[Stock.model_validate(stock)]))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_random_days_keep_the_invariants_and_repeat(seed):
+    first, second = audit(seed).follow(DAYS), audit(seed).run
+    for _ in second.steps(DAYS):
+        pass
+
+    assert first.output == second.output
+    assert {"regular", "dark", "odd_lot"} <= {trade.kind for trade in first.market.tape.trades.values()}
