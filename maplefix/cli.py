@@ -184,7 +184,8 @@ def password(secret: Annotated[str, typer.Option("--password", prompt="Password"
 
 def main() -> None:
     # The user's own `gateway` or `exchange` package must not shadow the venue's.
-    sys.path.insert(0, str(Path(__file__).parent.parent))
+    package = Path(__file__).parent
+    sys.path.insert(0, str(package / "_venue" if (package / "_venue").is_dir() else package.parent))
     try:
         app(prog_name="maplefix")
     except UserError as error:

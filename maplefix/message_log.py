@@ -35,12 +35,15 @@ class Search(Rules):
 
     session: str | None = Field(default=None, description="SENDER/MIC, or SENDER for all its venues")
     direction: Literal["in", "out", "again", "note"] | None = None
+    type: str | None = Field(default=None, description="MsgType(35)")
     fields: dict[int, Annotated[str, Field(coerce_numbers_to_str=True)]] = Field(default_factory=dict)
     text: str | None = None
     after: int = Field(default=0, description="Only messages with a higher id")
 
     def matching(self, entries: Iterator[Entry]) -> Iterator[Entry]:
-        wanted = [_spellings(f"\x01{tag}={value}\x01") for tag, value in self.fields.items()]
+        fields = [*self.fields.items(), *([] if self.type is None else [(35, self.type)])]
+        # BeginString is the one field that no separator comes before.
+        wanted = [_spellings(f"8={value}\x019=" if tag == 8 else f"\x01{tag}={value}\x01") for tag, value in fields]
         wanted += [_spellings(self.text.replace("|", "\x01"))] if self.text else []
         for entry in entries:
             name, direction = entry.channel

@@ -6,7 +6,7 @@ from fastapi.responses import JSONResponse
 
 from exchange.refusal import Refused
 from maplefix import __version__
-from maplefix.api import market, metrics, replay, sessions, stream, supervisor, venue
+from maplefix.api import market, metrics, openapi, replay, sessions, stream, supervisor, venue
 from maplefix.api.guard import Guard
 from maplefix.runtime import Runtime
 
@@ -36,4 +36,5 @@ def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
     app.include_router(metrics.router, include_in_schema=False)  # where Prometheus looks by default
     app.add_exception_handler(Refused, _refused)
     app.add_exception_handler(RequestValidationError, _invalid)
+    openapi.describe_replies(app)
     return Guard(app, token, loopback)

@@ -21,7 +21,7 @@ class VenueCollector(Collector):
     def collect(self) -> Iterator[Metric]:
         runtime, market, monitor = self.runtime, self.runtime.market, self.runtime.simulation.monitor
         yield GaugeMetricFamily("maplefix_venue_time_seconds", "The venue's clock.", market.now / SECOND)
-        yield CounterMetricFamily("maplefix_messages", "FIX messages in and out.", runtime.messages.last_id)
+        yield CounterMetricFamily("maplefix_messages", "FIX messages and notes logged.", runtime.messages.last_id)
         yield CounterMetricFamily("maplefix_trades", "Trades since the last reset.", market.tape.last_id)
         yield CounterMetricFamily("maplefix_findings", "Conformance findings since the last reset.", monitor.last_id)
         refusals = CounterMetricFamily("maplefix_refusals", "Refused requests.", labels=["code"])

@@ -1,5 +1,6 @@
 """FIX sessions: their state, their messages, and faults on demand."""
 
+import json
 from itertools import islice
 from typing import Annotated, Any, Literal
 
@@ -55,12 +56,12 @@ async def messages(
     limit: Annotated[int, Query(ge=1, le=10_000)] = 1000,
 ) -> Any:
     """The latest matches, oldest first."""
-    fields = {} if type is None else {35: type}
+    fields = {}
     for tag, equals, value in (each.partition("=") for each in field or ()):
         if not (equals and tag.isascii() and tag.isdigit() and len(tag) < 10):
             raise Refused("BAD_REQUEST", "field takes TAG=VALUE, such as 11=order1")
         fields[int(tag)] = value
-    search = Search(session=session, direction=direction, fields=fields, text=text)
+    search = Search(session=session, direction=direction, type=type, fields=fields, text=text)
     found = list(islice(search.matching(runtime.messages.newest_first(after)), limit))
     return JSONResponse([views.message(entry) for entry in reversed(found)])
 
@@ -70,5 +71,6 @@ async def wait_for_message(runtime: Running, wait: Wait) -> Any:
     """The oldest match, waiting up to `timeout` seconds of wall time for one. Answers 408 if none comes."""
     entry = await runtime.messages.wait_for(wait, wait.timeout)
     if entry is None:
-        return JSONResponse({"code": "TIMED_OUT", "detail": f"no matching message within {wait.timeout:g} s"}, 408)
+        wanted = json.dumps(wait.model_dump(exclude={"timeout"}, exclude_defaults=True))
+        return JSONResponse({"code": "TIMED_OUT", "detail": f"no message within {wait.timeout:g} s for {wanted}"}, 408)
     return views.message(entry)

@@ -27,7 +27,7 @@ MAX_STREAMS = 50
 
 class Reader:
     def __init__(self, runtime: Runtime, kinds: list[Kind], search: Search) -> None:
-        self.runtime, self.kinds, self.search = runtime, kinds, search
+        self.runtime, self.kinds, self.search = runtime, list(dict.fromkeys(kinds)), search
         self.simulation = runtime.simulation
         self.last_message = runtime.messages.last_id
         self.last_news = runtime.news_count

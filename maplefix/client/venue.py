@@ -1,0 +1,277 @@
+"""One method for each call of the control API."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from datetime import datetime, time, timedelta
+from decimal import Decimal
+from typing import Any, Literal, TypedDict, Unpack
+
+from maplefix.client import results as r
+from maplefix.client.http import Transport, VenueError, as_text, route, server_sent
+from maplefix.client.results import read
+
+Price = Decimal | str | int
+Seconds = float | timedelta
+Fields = Mapping[int, object]
+EventKind = Literal["message", "trade", "phase", "finding"]
+EVENTS: dict[str, Any] = {"message": r.Message, "trade": r.Trade, "phase": r.PhaseChange, "finding": r.Finding}
+
+
+class Limits(TypedDict, total=False):
+    max_quantity: int | None
+    max_value: Price | None
+    credit: Price | None
+    products: list[str] | None
+
+
+def _seconds(value: Seconds | None) -> str | None:
+    """To the microsecond, as the venue counts: 0.1 + 0.2 has too many decimals for it."""
+    if value is None:
+        return None
+    return f"{value.total_seconds() if isinstance(value, timedelta) else value:.6f}"
+
+
+def _faults_of(session: str, kind: str | None = None) -> str:
+    sender, slash, mic = session.partition("/")
+    if not slash:
+        raise ValueError(f"a FIX session is named SENDER/MIC, such as BROKER1/XTSE, not {session!r}")
+    return route("sessions", sender, mic, "faults", kind=kind)
+
+
+class Venue(Transport):
+    """A refused call raises VenueError, and a venue that cannot be reached raises OSError."""
+
+    # The venue and its clock
+
+    def health(self) -> r.Health:
+        return read(r.Health, self.call("GET", "health"))
+
+    def reset(self) -> r.Clock:
+        """Back to the start: books, clock, faults and sequence numbers. Drops connections."""
+        return read(r.Clock, self.call("POST", "reset"))
+
+    def clock(self) -> r.Clock:
+        return read(r.Clock, self.call("GET", "clock"))
+
+    def advance(self, seconds: Seconds) -> r.Clock:
+        return read(r.Clock, self.call("POST", "clock", {"advance": _seconds(seconds)}))
+
+    def advance_to(self, moment: datetime | time | str) -> r.Clock:
+        """Toronto time, unless it has an offset. A time alone, such as "16:00", is on the venue's current day."""
+        if isinstance(moment, str) and moment[2:3] == ":":
+            moment = time.fromisoformat(moment)
+        if isinstance(moment, time):
+            moment = datetime.combine(self.clock().now.date(), moment)
+        return read(r.Clock, self.call("POST", "clock", {"to": moment}))
+
+    def pause(self, paused: bool = True) -> r.Clock:
+        """Stop the real clock, or with False let it run on."""
+        return read(r.Clock, self.call("POST", "clock", {"paused": paused}))
+
+    def metrics(self) -> dict[str, float]:
+        """Each sample by its name and labels, as in `maplefix_open_orders{mic="XTSE"}`."""
+        with self._open("GET", "metrics") as reply:
+            samples = [line.rpartition(" ") for line in reply.read().decode().splitlines() if line[:1] not in "#"]
+        return {name: float(value) for name, _, value in samples}
+
+    # The market
+
+    def books(self) -> list[r.Summary]:
+        return read(list[r.Summary], self.call("GET", "books"))
+
+    def book(self, mic: str, symbol: str, depth: int | None = None) -> r.Book:
+        return read(r.Book, self.call("GET", route("books", mic, symbol, depth=depth)))
+
+    def order(
+        self, mic: str, symbol: str, side: r.Side, quantity: int, price: Price | None = None, duration: str = "day"
+    ) -> r.Order:
+        """A counterparty's order, from member 999. Without a price it is a market order."""
+        body = {"mic": mic, "symbol": symbol, "side": side, "quantity": quantity, "price": price, "duration": duration}
+        return read(r.Order, self.call("POST", "orders", body))
+
+    def buy(self, mic: str, symbol: str, quantity: int, price: Price | None = None, duration: str = "day") -> r.Order:
+        return self.order(mic, symbol, "buy", quantity, price, duration)
+
+    def sell(self, mic: str, symbol: str, quantity: int, price: Price | None = None, duration: str = "day") -> r.Order:
+        return self.order(mic, symbol, "sell", quantity, price, duration)
+
+    def orders(self, mic: str | None = None, symbol: str | None = None, limit: int | None = None) -> list[r.Order]:
+        """Live orders, hidden ones included."""
+        return read(list[r.Order], self.call("GET", route("orders", mic=mic, symbol=symbol, limit=limit)))
+
+    def trades(
+        self, mic: str | None = None, symbol: str | None = None, *, cancelled: bool = False, limit: int | None = None
+    ) -> list[r.Trade]:
+        """The latest trades, oldest first."""
+        path = route("trades", mic=mic, symbol=symbol, cancelled=cancelled, limit=limit)
+        return read(list[r.Trade], self.call("GET", path))
+
+    def set_away(
+        self, symbol: str, bid: Price | None, ask: Price | None, bid_quantity: int = 1000, ask_quantity: int = 1000
+    ) -> r.NationalQuote:
+        """The best protected quote on other markets."""
+        body = {"bid": bid, "ask": ask, "bid_quantity": bid_quantity, "ask_quantity": ask_quantity}
+        return read(r.NationalQuote, self.call("PUT", route("away", symbol), body))
+
+    def nbbo(self, symbol: str) -> r.NationalQuote:
+        return read(r.NationalQuote, self.call("GET", route("nbbo", symbol)))
+
+    def list_stock(self, symbol: str, reference: Price, **terms: Any) -> list[r.Summary]:
+        """`terms` are the keys of a [[stock]] in config/instruments.toml."""
+        body = {"stock": {"symbol": symbol, "reference": reference, **terms}}
+        return read(list[r.Summary], self.call("POST", "instruments", body))
+
+    def list_contract(self, symbol: str, **terms: Any) -> list[r.Summary]:
+        """`terms` are the keys of a [[contract]] in config/instruments.toml."""
+        return read(list[r.Summary], self.call("POST", "instruments", {"contract": {"symbol": symbol, **terms}}))
+
+    # Supervision
+
+    def halt(self, mic: str, symbol: str, kind: Literal["full", "no_match"] = "full") -> r.Book:
+        return read(r.Book, self.call("POST", route("books", mic, symbol, "halt"), {"kind": kind}))
+
+    def resume(self, mic: str, symbol: str) -> r.Book:
+        """Trading restarts through a pre-open and an auction."""
+        return read(r.Book, self.call("POST", route("books", mic, symbol, "resume")))
+
+    def force_open(self, mic: str, symbol: str) -> r.Book:
+        return read(r.Book, self.call("POST", route("books", mic, symbol, "open")))
+
+    def set_reference(self, mic: str, symbol: str, price: Price) -> r.Book:
+        return read(r.Book, self.call("PUT", route("books", mic, symbol, "reference"), {"price": price}))
+
+    def lift_y_band(self, symbol: str, lifted: bool = True) -> r.Book:
+        return read(r.Book, self.call("PUT", route("books", "XMOD", symbol, "y-band"), {"lifted": lifted}))
+
+    def bust(self, trade_id: int) -> r.Trade:
+        return read(r.Trade, self.call("POST", route("trades", trade_id, "bust")))
+
+    def adjust(self, trade_id: int, price: Price) -> r.Trade:
+        return read(r.Trade, self.call("POST", route("trades", trade_id, "adjust"), {"price": price}))
+
+    def review(self, trade_id: int, reference_price: Price) -> r.Review:
+        body = {"reference_price": reference_price}
+        return read(r.Review, self.call("POST", route("trades", trade_id, "review"), body))
+
+    def participants(self) -> list[r.Participant]:
+        return read(list[r.Participant], self.call("GET", "participants"))
+
+    def suspend(self, participant: str, cancel_orders: bool = False) -> r.Participant:
+        body = {"cancel_orders": cancel_orders}
+        return read(r.Participant, self.call("POST", route("participants", participant, "suspend"), body))
+
+    def reinstate(self, participant: str) -> r.Participant:
+        return read(r.Participant, self.call("POST", route("participants", participant, "reinstate")))
+
+    def set_limits(self, client: str, **limits: Unpack[Limits]) -> r.Participant:
+        """Only the limits that are named change. None removes one."""
+        return read(r.Participant, self.call("PUT", route("participants", client, "limits"), limits))
+
+    def closing_only(
+        self, participant: str | None = None, symbol: str | None = None, restricted: bool = True
+    ) -> r.Restriction:
+        body = {"participant": participant, "symbol": symbol, "restricted": restricted}
+        return read(r.Restriction, self.call("PUT", "closing-only", body))
+
+    def findings(self, after: int = 0) -> list[r.Finding]:
+        return read(list[r.Finding], self.call("GET", route("findings", after=after)))
+
+    # FIX sessions, each named SENDER/MIC
+
+    def sessions(self) -> list[r.Session]:
+        return read(list[r.Session], self.call("GET", "sessions"))
+
+    def session(self, name: str) -> r.Session:
+        for each in self.sessions():
+            if each.name == name:
+                return each
+        raise VenueError(f"UNKNOWN_SESSION: there is no FIX session {name}", "UNKNOWN_SESSION", 404)
+
+    def inject(
+        self,
+        session: str,
+        kind: r.FaultKind,
+        *,
+        count: int | Literal["until_cleared"] | None = None,
+        duration: Seconds | None = None,
+        delay: Seconds | None = None,
+        jitter: Seconds | None = None,
+    ) -> None:
+        """Once, unless `count` or `duration` (venue time) says more. Latency lasts until it is cleared."""
+        given = {"count": count, "duration": _seconds(duration), "delay": _seconds(delay), "jitter": _seconds(jitter)}
+        body = {name: None if value == "until_cleared" else value for name, value in given.items() if value is not None}
+        self.call("POST", _faults_of(session), {"kind": kind} | body)
+
+    def clear_faults(self, session: str, kind: r.FaultKind | None = None) -> None:
+        self.call("DELETE", _faults_of(session, kind))
+
+    @contextmanager
+    def fault(
+        self,
+        session: str,
+        kind: r.FaultKind,
+        *,
+        count: int | None = None,
+        duration: Seconds | None = None,
+        delay: Seconds | None = None,
+        jitter: Seconds | None = None,
+    ) -> Iterator[None]:
+        """A fault for the length of a `with` block. Leaving it clears the session's faults of this kind."""
+        times: int | Literal["until_cleared"] = "until_cleared" if count is None else count
+        self.inject(session, kind, count=times, duration=duration, delay=delay, jitter=jitter)
+        try:
+            yield
+        finally:
+            self.clear_faults(session, kind)
+
+    # Messages and events
+
+    def messages(
+        self,
+        type: str | None = None,
+        fields: Fields | None = None,
+        *,
+        session: str | None = None,
+        direction: r.Direction | None = None,
+        text: str | None = None,
+        after: int = 0,
+        limit: int | None = None,
+    ) -> list[r.Message]:
+        """The latest matches, oldest first. Values are compared as text."""
+        pairs = [f"{tag}={as_text(value)}" for tag, value in (fields or {}).items()]
+        path = route(
+            "messages",
+            type=type,
+            field=pairs,
+            session=session,
+            direction=direction,
+            text=text,
+            after=after,
+            limit=limit,
+        )
+        return read(list[r.Message], self.call("GET", path))
+
+    def wait_for(
+        self,
+        type: str | None = None,
+        fields: Fields | None = None,
+        *,
+        session: str | None = None,
+        direction: r.Direction | None = None,
+        text: str | None = None,
+        after: int = 0,
+        timeout: float = 5,
+    ) -> r.Message:
+        """The oldest match with an id above `after`, logged already or within `timeout` seconds of wall time."""
+        wanted = {tag: as_text(value) for tag, value in (fields or {}).items()}
+        body = {"type": type, "fields": wanted, "session": session, "direction": direction, "text": text}
+        reply = self.call("POST", "messages/wait", body | {"after": after, "timeout": timeout}, timeout + 300)
+        return read(r.Message, reply)
+
+    @contextmanager
+    def events(
+        self, *kinds: EventKind, session: str | None = None, text: str | None = None, timeout: float = 30
+    ) -> Iterator[Iterator[r.Event]]:
+        """What happens from the start of the `with` block. Raises TimeoutError after `timeout` quiet seconds."""
+        with self._open("GET", route("events", kind=kinds, session=session, text=text), timeout=timeout) as reply:
+            yield (r.Event(kind, read(EVENTS.get(kind, dict), data)) for kind, data in server_sent(reply, timeout))
