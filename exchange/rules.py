@@ -5,9 +5,9 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, StringConstraints
 
-from exchange.units import parse_price
+from exchange.units import format_price, parse_price
 
 
 class Rules(BaseModel):
@@ -45,7 +45,9 @@ def _text(value: Any) -> Any:
 
 
 # Written as decimals, held in millionths.
-Price = Annotated[int, BeforeValidator(_scaled, json_schema_input_type=str)]
+Price = Annotated[
+    int, BeforeValidator(_scaled, json_schema_input_type=str), PlainSerializer(format_price, when_used="json")
+]
 Amount = Annotated[Price, AfterValidator(_positive)]
 Percent = Amount
 Seconds = Annotated[Price, AfterValidator(_not_negative)]

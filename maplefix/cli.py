@@ -175,6 +175,21 @@ def decode(files: Annotated[list[Path] | None, typer.Argument(help="[default: st
 
 
 @app.command()
+def export(
+    folder: Path,
+    state: Annotated[
+        Path | None, typer.Option(envvar="MAPLEFIX_STATE", help="Read this state folder, not a venue.")
+    ] = None,
+    url: Annotated[str, typer.Option(envvar="MAPLEFIX_URL", help="A running venue.")] = "http://127.0.0.1:8080",
+    token: Annotated[str | None, typer.Option(envvar="MAPLEFIX_TOKEN", help="Its bearer token.")] = None,
+) -> None:
+    """Write the audit trail and the trades as CSV, and the raw FIX log, into FOLDER."""
+    from maplefix.export import export
+
+    export(folder, state, url, token)
+
+
+@app.command()
 def password(secret: Annotated[str, typer.Option("--password", prompt="Password", hide_input=True)]) -> None:
     """Print the password_hash setting for a logon password."""
     from gateway import passwords

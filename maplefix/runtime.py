@@ -5,12 +5,13 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from pathlib import Path
+from typing import Any, TypeVarTuple
 
 import structlog
 
 from exchange.events import PhaseChanged, TradeAmended, Traded
-from exchange.refusal import Reason, Refused
+from exchange.refusal import Refused
 from exchange.units import DAY, to_datetime
 from gateway.engines import Engine
 from gateway.engines.builtin import BuiltinEngine
@@ -25,8 +26,11 @@ from maplefix.message_log import MessageLog
 from maplefix.options import Options
 from maplefix.settings import Settings
 from maplefix.simulation import Simulation
+from maplefix.state.journal import Journal
+from maplefix.tls import server_context
 
 log = structlog.get_logger()
+Arguments = TypeVarTuple("Arguments")
 MAX_ADVANCE_DAYS = 366
 MAX_ADVANCE_DAYS_WITH_LIQUIDITY = 7
 KEPT_NEWS = 1000
@@ -46,17 +50,38 @@ class Runtime:
         self.news_count = self.streams = 0
         self.certification: Callable[[], dict[str, Any]] | None = None  # the progress of one that is running
         self.stopping = asyncio.Event()
+        self.tls = server_context(options)
         self.engine = self._make_engine()
         self.wake: asyncio.TimerHandle | None = None
         self.wake_at: int | None = None
         self.advancing = asyncio.Lock()
-        self.start = parse_start(options.start)
-        self.clock = Clock(options.clock == "manual", options.speed, self.start)
-        self._use(self._new_simulation(self.start))
+        self.messages_at_reset = 0
+        self.failure: UserError | None = None  # the store could not be written
+        self.journal: Journal | None = None
+        start = parse_start(options.start)
+        self.clock = Clock(options.clock == "manual", options.speed, start)
+        simulation = self._new_simulation(start)
+        if options.state is None:
+            self._use(simulation)
+        else:
+            self._restore(options.state, simulation)
+
+    def _restore(self, folder: Path, fresh: Simulation) -> None:
+        assert isinstance(self.engine, BuiltinEngine)
+        self.journal = Journal(folder, self.settings, self.options.config is None, self.engine.sessions)
+        self.traffic.archive = self.journal.sent
+        self._use(self.journal.open(fresh))
+        with self.turn():  # every client has been disconnected
+            for name, desk in self.gateway.desks.items():
+                if any(order.terms.while_connected for order in desk.live):
+                    self.on_logout(name)
 
     def _make_engine(self) -> Engine:
         if self.options.engine == "builtin":
-            return BuiltinEngine(self.settings.sessions, self, self.traffic)
+            return BuiltinEngine(self.settings.sessions, self, self.traffic, self.tls)
+        for option, value in (("--state", self.options.state), ("--tls-cert", self.tls)):
+            if value is not None:
+                raise UserError(f"{option} is not available with --engine quickfix; use the built-in engine")
         try:
             from gateway.engines.quickfix import QuickFixEngine
         except ImportError:
@@ -73,6 +98,10 @@ class Runtime:
         self.gateway.listen(Traded, self._on_news)
         self.gateway.listen(TradeAmended, self._on_news)
         self.gateway.listen(PhaseChanged, self._on_news)
+        if self.journal is not None:
+            self.gateway.listen(Traded, self.journal.trade)
+            self.gateway.listen(TradeAmended, self.journal.trade)
+        self.seed = self.market.seed
         self.clock.set(self.market.now)
 
     def _on_news(self, event: Traded | TradeAmended | PhaseChanged) -> None:
@@ -93,19 +122,50 @@ class Runtime:
         log.info("logged on", session=session)
 
     def on_message(self, session: str, message: Message) -> None:
+        if self.journal is not None:
+            self.journal.message(session, message)
         self.gateway.on_message(session, message)
 
     def on_logout(self, session: str) -> None:
         log.info("logged out", session=session)
+        if self.journal is not None:
+            self.journal.logout(session)
         self.gateway.on_logout(session)
 
     def commit(self) -> None:
         batch = self.traffic.take()
+        if self.journal is not None and not self._store(self.journal.commit, self.simulation, self.traffic.wall, batch):
+            return
         self.engine.flush()
         if batch:
             self._log(batch)
+        if self.journal is not None and self.journal.is_snapshot_due(self.simulation):
+            self._store(self.journal.save_snapshot, self.simulation)
         if self.clock.running and self.market.timers and self.market.timers[0][0] != self.wake_at:
             self._set_alarm()
+
+    def _store(self, write: Callable[[*Arguments], None], *arguments: *Arguments) -> bool:
+        """Once a write has failed the venue stops, and sends nothing more: no client may see what is not stored."""
+        if self.failure is None:
+            try:
+                write(*arguments)
+            except UserError as error:
+                self.failure = error
+                self.stopping.set()
+        return self.failure is None
+
+    def close(self) -> None:
+        """A last snapshot means that the next start, perhaps of a later version, has nothing to replay."""
+        if self.wake is not None:
+            self.wake.cancel()
+        if self.journal is not None:
+            self.journal.urgent = bool(self.journal.items)
+            self._store(self.journal.commit, self.simulation, self.traffic.wall, [])
+            self._store(self.journal.save_snapshot, self.simulation)
+            self.journal.close()
+            self.journal = None
+        if self.failure is not None:
+            raise self.failure
 
     @contextmanager
     def turn(self) -> Iterator[None]:
@@ -114,6 +174,8 @@ class Runtime:
             yield
         finally:
             self.commit()
+        if self.failure is not None:
+            raise Refused("STORE_FAILED", str(self.failure))
 
     def _log(self, batch: list[tuple[Channel, str]]) -> None:
         size = 0
@@ -126,20 +188,17 @@ class Runtime:
 
     # Time
 
-    def _run_timers(self, to: int) -> bool:
+    def _run_timers(self, to: int, asked: bool = False) -> bool:
         """Returns False if it stopped early to let other work run."""
-        deadline = time.monotonic() + SLICE_SECONDS
-        try:
-            for events in self.market.advance(to):
-                self.gateway.publish(events)
-                if time.monotonic() > deadline:
-                    return False
-        except Exception:
-            log.exception("timer failed")
-            self.market.repair(None, Reason("INTERNAL_ERROR", "the venue failed; see its log"))
-            self.gateway.publish(self.market.collect())
-            return False
-        return True
+        market, done = self.market, True
+        if market.timers and market.timers[0][0] <= to:
+            deadline = time.monotonic() + SLICE_SECONDS
+            done = self.simulation.advance(to, lambda: time.monotonic() > deadline)
+        elif to > market.now:
+            market.now = to
+        if self.journal is not None:
+            self.journal.time(market.now, asked)
+        return done
 
     def _set_alarm(self) -> None:
         if self.wake is not None:
@@ -167,7 +226,7 @@ class Runtime:
             done = False
             while not done and simulation is self.simulation:
                 with self.turn():
-                    done = self._run_timers(target)
+                    done = self._run_timers(target, asked=True)
                     self.clock.set(self.market.now)
                     self.wake_at = None
                 await asyncio.sleep(0)
@@ -176,10 +235,9 @@ class Runtime:
 
     def execute(self, command: Command, *target: str) -> Any:
         with self.turn():
-            try:
-                return command.run(self.simulation, *target)
-            finally:
-                self.gateway.publish(self.market.collect())
+            if self.journal is not None:
+                self.journal.command(command, target)
+            return self.simulation.execute(command, *target)
 
     def inject(self, session: str, request: InjectFault) -> None:
         """A fault on orders is part of the simulation. One on the wire belongs to the engine."""
@@ -202,8 +260,11 @@ class Runtime:
         with self.turn():
             self.engine.reset()
             self.traffic.take()
-            start = parse_start("now") if self.options.start == "now" else self.start
+            start = parse_start("now") if self.options.start == "now" else self.simulation.start
             self.clock.paused, self.wake_at = False, None
             self.messages.clear()
             self.news.clear()
+            self.messages_at_reset = self.messages.last_id
             self._use(self._new_simulation(start))
+            if self.journal is not None:
+                self._store(self.journal.save_snapshot, self.simulation, True)

@@ -3,6 +3,7 @@
 import asyncio
 import json
 import os
+import resource
 import signal
 import socket
 from collections.abc import AsyncIterator, Iterator
@@ -21,6 +22,8 @@ from maplefix.runtime import Runtime
 
 log = structlog.get_logger()
 SENDERS_SHOWN = 12
+MAX_HTTP_CONNECTIONS = 200
+OPEN_FILES = 4096  # room for every connection that the limits allow
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +90,9 @@ def _announce(options: Options, serving: Serving) -> None:
 async def running(options: Options) -> AsyncIterator[Serving]:
     """A venue that serves both ports until the block ends."""
     loaded = settings.load(options.config)
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= soft < OPEN_FILES:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (OPEN_FILES if hard < 0 else min(hard, OPEN_FILES), hard))
     with (
         _listen(options.host, options.fix_port, "--fix-port") as fix_socket,
         _listen(options.host, options.http_port, "--http-port") as http_socket,
@@ -104,6 +110,8 @@ async def running(options: Options) -> AsyncIterator[Serving]:
         config = uvicorn.Config(
             app, log_config=None, access_log=False, lifespan="off", ws="none", proxy_headers=False, interface="asgi3"
         )
+        config.load()
+        config.ssl, config.limit_concurrency = runtime.tls, MAX_HTTP_CONNECTIONS
         http = HttpServer(config)
         http_task = asyncio.create_task(http.serve([http_socket]))
         for each in (signal.SIGINT, signal.SIGTERM):
@@ -117,6 +125,7 @@ async def running(options: Options) -> AsyncIterator[Serving]:
             await runtime.engine.stop()
             http.should_exit = http.force_exit = True
             await http_task
+            runtime.close()
 
 
 async def serve(options: Options) -> None:

@@ -1,13 +1,16 @@
 """Everything that follows from the settings, the seed and the inputs, and from nothing else."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Protocol
+
+import structlog
 
 from exchange.book import Book
 from exchange.equities.national import National
 from exchange.equities.rules import EquityRules, Stock
 from exchange.market import Market
 from exchange.participants import ClientSpec, MemberSpec, TraderSpec
-from exchange.refusal import Refused
+from exchange.refusal import Reason, Refused
 from exchange.rules import Rules
 from exchange.venues.mx.rules import Contract, MxRules
 from exchange.venues.mx.venue import Montreal
@@ -24,6 +27,12 @@ from maplefix.liquidity import Liquidity, LiquidityRules
 from maplefix.monitor import Monitor, MonitorRules
 from maplefix.replay.flow import Flow
 from maplefix.settings import Settings
+
+log = structlog.get_logger()
+
+
+class Runnable(Protocol):
+    def run(self, simulation: "Simulation", *target: str) -> Any: ...
 
 
 class Simulation:
@@ -45,6 +54,36 @@ class Simulation:
     def connect(self, links: Mapping[str, Link]) -> None:
         self.gateway.connect(links)
         self.monitor.listen_to(self.gateway)
+
+    def advance(self, to: int, is_late: Callable[[], bool] = bool) -> bool:
+        """Fire the timers up to `to`. Returns False if it stopped, between two moments, because `is_late`."""
+        market = self.market
+        while True:
+            try:
+                for events in market.advance(to):
+                    self.gateway.publish(events)
+                    if is_late() and market.timers and market.timers[0][0] > market.now:
+                        return False
+                return True
+            except Exception:
+                self._recover("timer")
+
+    def execute(self, command: Runnable, *target: str) -> Any:
+        try:
+            return command.run(self, *target)
+        except Refused:
+            raise
+        except Exception:
+            raise Refused(*self._recover("command")) from None
+        finally:
+            self.gateway.publish(self.market.collect())
+
+    def _recover(self, what: str) -> tuple[str, str]:
+        log.exception(f"{what} failed")
+        cause = "INTERNAL_ERROR", f"a {what} failed inside the venue; see its log"
+        self.market.repair(None, Reason(*cause))
+        self.gateway.publish(self.market.collect())
+        return cause
 
     def add_from_file(self, place: str, entry: Rules) -> None:
         try:
@@ -81,6 +120,10 @@ class Simulation:
         if name not in self.gateway.desks:
             raise Refused("UNKNOWN_SESSION", f"there is no FIX session {name}")
         return self.gateway.desks[name]
+
+    def trading_sessions(self) -> dict[str, tuple[str | None, str | None]]:
+        """The member and the DEA client of each."""
+        return {name: (desk.spec.member, desk.spec.client) for name, desk in self.gateway.desks.items() if desk.trading}
 
     def stock(self, symbol: str) -> National:
         if symbol not in self.stocks:

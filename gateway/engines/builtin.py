@@ -2,6 +2,7 @@
 
 import asyncio
 import socket
+from collections import deque
 from collections.abc import Iterable
 from ssl import SSLContext
 
@@ -18,6 +19,7 @@ from gateway.fix.traffic import Channel, Traffic
 from gateway.settings import SessionSpec, session_name
 
 MAX_CONNECTIONS = 900
+MAX_FAILED_LOGONS = 5  # in a second, for one FIX session
 TICK_SECONDS = 0.1
 
 
@@ -36,6 +38,7 @@ class BuiltinEngine:
         self.saboteurs = {
             name: Saboteur(session, application.venue_time, application.seed) for name, session in self.sessions.items()
         }
+        self.failed_logons = {name: deque[int](maxlen=MAX_FAILED_LOGONS) for name in self.sessions}
         self.connections: dict[Connection, None] = {}
         self.unflushed: dict[Connection, None] = {}
         self.buffer = memoryview(bytearray(64 * 1024))  # a flooding client yields after this much
@@ -71,7 +74,10 @@ class BuiltinEngine:
         connection.opened = connection.last_drained = self.traffic.wall
         self.connections[connection] = None
         if len(self.connections) > MAX_CONNECTIONS:
-            connection.cut(f"the venue takes at most {MAX_CONNECTIONS} connections")
+            # The one that has waited longest without logging on goes, so idle connections cannot keep clients out.
+            idle = next(each for each in self.connections if each.session is None)
+            del self.connections[idle]
+            idle.cut(f"the venue takes at most {MAX_CONNECTIONS} connections")
         self.application.commit()
 
     def on_lost(self, connection: Connection) -> None:
@@ -110,7 +116,12 @@ class BuiltinEngine:
         except Garbled as garbled:
             self._refuse(connection, session.name, str(garbled))
             return
-        if problem := session.logon_problem(logon):
+        failures = self.failed_logons[session.name]
+        if len(failures) == MAX_FAILED_LOGONS and self.traffic.wall - failures[0] < SECOND:
+            self._refuse(connection, session.name, "too many failed logons; wait a second", session)
+        elif problem := session.logon_problem(logon):
+            if session.spec.password_hash is not None:  # checking a password takes time from every other client
+                failures.append(self.traffic.wall)
             self._refuse(connection, session.name, problem, session)
         else:
             connection.session = session
@@ -141,6 +152,7 @@ class BuiltinEngine:
             session.disconnect()
             session.reset()
             self.saboteurs[session.name].reset()
+            self.failed_logons[session.name].clear()
         for connection in list(self.connections):
             connection.saboteur = None
             connection.queue.clear()

@@ -6,7 +6,7 @@ from fastapi.responses import JSONResponse
 
 from exchange.refusal import Refused
 from maplefix import __version__
-from maplefix.api import market, metrics, openapi, replay, sessions, stream, supervisor, venue
+from maplefix.api import export, market, metrics, openapi, replay, sessions, stream, supervisor, venue
 from maplefix.api.guard import Guard
 from maplefix.runtime import Runtime
 
@@ -15,6 +15,7 @@ def _refused(request: Request, error: Exception) -> JSONResponse:
     assert isinstance(error, Refused)
     code = error.reason.code
     status = 404 if code.startswith("UNKNOWN_") else 422 if code.startswith("BAD_") else 409
+    status = 500 if code in ("INTERNAL_ERROR", "STORE_FAILED") else status
     return JSONResponse({"code": code, "detail": str(error.reason)}, status)
 
 
@@ -31,7 +32,7 @@ def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
     # The interactive docs pages are off because they load scripts from the internet.
     app = FastAPI(title="Maplefix", version=__version__, openapi_url="/api/openapi.json", docs_url=None, redoc_url=None)
     app.state.runtime = runtime
-    for module in (venue, market, supervisor, sessions, replay, stream, metrics):
+    for module in (venue, export, market, supervisor, sessions, replay, stream, metrics):
         app.include_router(module.router, prefix="/api")
     app.include_router(metrics.router, include_in_schema=False)  # where Prometheus looks by default
     app.add_exception_handler(Refused, _refused)

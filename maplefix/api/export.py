@@ -1,0 +1,42 @@
+"""Downloads for `maplefix export`."""
+
+import asyncio
+from collections.abc import AsyncIterator, Iterator
+from itertools import islice
+
+from fastapi import APIRouter
+from fastapi.responses import StreamingResponse
+
+from maplefix import export, views
+from maplefix.api.context import Running
+
+router = APIRouter(tags=["venue"])
+PARTIAL = "the oldest records are no longer in memory; a venue with --state keeps them all"
+
+
+async def _chunks(lines: Iterator[bytes]) -> AsyncIterator[bytes]:
+    while chunk := b"".join(islice(lines, 500)):
+        yield chunk
+        await asyncio.sleep(0)
+
+
+@router.get("/export/{name}", response_class=StreamingResponse)
+async def download(runtime: Running, name: export.FileName) -> StreamingResponse:
+    """The audit trail or the trades as CSV, or the raw FIX log."""
+    headers = {}
+    if runtime.journal is not None:
+        with runtime.turn():
+            runtime.journal.urgent = bool(runtime.journal.items)
+        source = export.from_archive(runtime.journal.archive)
+    else:
+        entries, tape = runtime.messages.since(0), runtime.market.tape
+        trades = list(tape.trades.values())
+        source = export.Source(
+            lambda: ((each.wall, *each.channel, each.raw) for each in entries if each.channel.direction != "note"),
+            lambda: map(views.trade, trades),
+            runtime.simulation.trading_sessions(),
+        )
+        if runtime.messages.last_id - runtime.messages_at_reset > len(entries) or tape.last_id > len(trades):
+            headers["Maplefix-Warning"] = PARTIAL
+    media_type = "text/csv" if name.endswith(".csv") else "application/octet-stream"
+    return StreamingResponse(_chunks(export.lines(source, name)), media_type=media_type, headers=headers)

@@ -1,0 +1,170 @@
+"""The audit trail (MX 6377), the trades and the raw FIX log, as files."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, get_args
+from urllib.error import HTTPError, URLError
+from urllib.request import ProxyHandler, Request, build_opener
+
+from gateway.entry.identity import CLIENT_ROLE, DESIGNATIONS, TRADER_ROLE, parties
+from gateway.fix.codec import find, format_time, parse_time
+from gateway.fix.describe import readable
+from gateway.fix.dictionary import venue_dictionary
+from gateway.fix.shapes import Reader
+from maplefix import views
+from maplefix.errors import UserError
+from maplefix.state.store import Archive
+from maplefix.views import Json
+
+FileName = Literal["audit.csv", "trades.csv", "fix.log"]
+Frame = tuple[int, str, str, str]  # wall time, session, direction, bytes as Latin-1
+AUDIT_TAGS = {
+    "order_id": 37, "client_order_id": 11, "previous_client_order_id": 41, "exec_id": 17, "symbol": 55, "side": 54,
+    "order_type": 40, "duration": 59, "quantity": 38, "price": 44, "stop_price": 99, "position_effect": 77,
+    "last_quantity": 32, "last_price": 31, "book": 30, "trade_id": 527, "filled": 14, "leaves": 151, "status": 39,
+    "account": 1, "insider": 6763, "algorithm": 8026, "text": 58,
+}  # fmt: skip
+AUDIT_COLUMNS = (
+    "venue_time",
+    "wall_time",
+    "session",
+    "event",
+    "member",
+    "trader",
+    "designation",
+    "client",
+    *AUDIT_TAGS,
+)
+TRADE_COLUMNS = (
+    "id",
+    "time",
+    "mic",
+    "symbol",
+    "price",
+    "quantity",
+    "kind",
+    "state",
+    "printed",
+    "buyer",
+    "seller",
+    "buy_order",
+    "sell_order",
+)
+NUMBER_COLUMNS = frozenset({"price", "stop_price", "last_price"})
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    frames: Callable[[], Iterable[Frame]]
+    trades: Callable[[], Iterable[Json]]
+    sessions: Mapping[str, Sequence[str | None]]  # the member and the DEA client of each
+
+
+def from_archive(archive: Archive) -> Source:
+    def frames() -> Iterator[Frame]:
+        for batch in archive.batches():
+            yield from (
+                (batch.wall, name, kind, text) for (name, kind), text in batch.items if kind in ("in", "out", "again")
+            )
+
+    def trades() -> Iterable[Json]:
+        stored = (json.loads(text) for batch in archive.batches() for (_, kind), text in batch.items if kind == "trade")
+        return {trade["id"]: trade for trade in stored}.values()  # an amended trade is stored again
+
+    return Source(frames, trades, archive.snapshot()[1]["sessions"])
+
+
+def _cell(column: str, value: Any) -> str:
+    """A leading apostrophe keeps a spreadsheet from reading a client's text as a formula."""
+    text = "" if value is None else re.sub("[\x00-\x1f]", " ", str(value))
+    is_number = column in NUMBER_COLUMNS and re.fullmatch(r"-?[0-9.]+", text)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) and not is_number else text
+
+
+def _csv(columns: Sequence[str], rows: Iterable[Json]) -> Iterator[bytes]:
+    line = io.StringIO()
+    writer = csv.writer(line, quoting=csv.QUOTE_ALL)  # so that a semicolon starts no cell in any locale
+    yield f"\ufeff{','.join(columns)}\r\n".encode()
+    for row in rows:
+        writer.writerow([_cell(column, row.get(column)) for column in columns])
+        yield line.getvalue().encode()
+        line.seek(0)
+        line.truncate()
+
+
+def _audit_rows(source: Source) -> Iterator[Json]:
+    """One row for each report on an order. Drop copies and answers to status requests repeat what is there."""
+    reader, dictionary = Reader(), venue_dictionary()
+    for wall, session, direction, raw in source.frames():
+        if direction != "out" or find(raw, 35) not in ("8", "9"):
+            continue
+        report = reader.read(raw)
+        member, client = source.sessions.get(session, (None, None))
+        if report.get(150) == "I" or 97 in report or session not in source.sessions:
+            continue
+        yield {
+            "venue_time": views.moment(parse_time(report[60])),
+            "wall_time": views.moment(wall),
+            "session": session,
+            "event": dictionary.meaning(150, report[150]) if 150 in report else "change rejected",
+            "member": member,
+            "trader": readable(report.get(6751) or next(iter(parties(report, TRADER_ROLE)), "")),
+            "designation": next((DESIGNATIONS[tag][report[tag]] for tag in DESIGNATIONS if tag in report), None),
+            "client": client or readable(next(iter(parties(report, CLIENT_ROLE)), "")),
+        } | {
+            name: dictionary.meaning(tag, report[tag]) or readable(report[tag])
+            for name, tag in AUDIT_TAGS.items()
+            if tag in report
+        }
+
+
+def lines(source: Source, name: FileName) -> Iterator[bytes]:
+    if name == "audit.csv":
+        return _csv(AUDIT_COLUMNS, _audit_rows(source))
+    if name == "trades.csv":
+        return _csv(TRADE_COLUMNS, source.trades())
+    return (f"{format_time(wall)} : {raw}\n".encode("latin-1") for wall, _, _, raw in source.frames())
+
+
+def _download(url: str, token: str | None, name: str, warnings: set[str]) -> Iterator[bytes]:
+    try:
+        request = Request(
+            f"{url.rstrip('/')}/api/export/{name}", headers={"Authorization": f"Bearer {token}"} if token else {}
+        )
+        with build_opener(ProxyHandler({})).open(request, timeout=300) as reply:
+            warnings.update(reply.headers.get_all("Maplefix-Warning", ()))
+            while chunk := reply.read(1 << 16):
+                yield chunk
+    except HTTPError as error:
+        raise UserError(f"{url}: {error.code} {error.read().decode(errors='replace')[:200]}") from None
+    except (URLError, ValueError) as error:
+        raise UserError(
+            f"no venue answers at {url} ({getattr(error, 'reason', error)}); see --url and --state"
+        ) from None
+
+
+def export(folder: Path, state: Path | None, url: str, token: str | None) -> None:
+    source = None if state is None else from_archive(Archive(state))
+    warnings: set[str] = set()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name in get_args(FileName):
+            draft = folder / f"{name}.part"
+            try:
+                with draft.open("wb") as file:
+                    file.writelines(lines(source, name) if source else _download(url, token, name, warnings))
+                draft.replace(folder / name)
+            finally:
+                draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise UserError(f"{folder}: cannot write there: {error.strerror or error}") from None
+    print(
+        "\n".join(
+            [f"Wrote {', '.join(get_args(FileName))} in {folder}", *(f"Warning: {each}" for each in sorted(warnings))]
+        )
+    )
