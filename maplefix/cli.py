@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -187,6 +187,20 @@ def export(
     from maplefix.export import export
 
     export(folder, state, url, token)
+
+
+@app.command()
+def bench(
+    venue: Annotated[list[str] | None, typer.Option(help="XMOD, XTSE or NEOE; may be repeated. [default: all]")] = None,
+    requests: Annotated[int, typer.Option(min=1, max=10_000_000, help="For each venue.")] = 100_000,
+    with_state: Annotated[bool, typer.Option("--with-state", help="Keep state, in a temporary folder.")] = False,
+    engine: Annotated[Literal["builtin", "quickfix"], typer.Option(help="The FIX session layer.")] = "builtin",
+    as_json: Annotated[bool, typer.Option("--json", help="One JSON object for each venue.")] = False,
+) -> None:
+    """Start a venue, load it over TCP, and report requests a second, round trips and memory."""
+    from maplefix.bench import command
+
+    command.bench(venue or (), requests, with_state, engine, as_json)
 
 
 @app.command()
