@@ -183,9 +183,7 @@ class TsxBook(TsxCalls):
         crosses.check(self, buy, sell, kind, unprotected=off_market or extended)
         self.accept(buy)
         self.accept(sell)
-        if kind == "regular" and not (
-            off_market or extended or buy.terms.bypass or buy.terms.anonymous or sell.terms.anonymous
-        ):
+        if kind == "regular" and not (off_market or buy.terms.bypass or buy.terms.anonymous or sell.terms.anonymous):
             self._interfere(buy, sell)
         crosses.print_cross(self, buy, sell, kind, sets_last=not (off_market or extended))
         for order in (buy, sell):
@@ -200,7 +198,7 @@ class TsxBook(TsxCalls):
             for resting in level.orders() if level else ():
                 quantity = min(resting.shown, order.leaves // self.lot * self.lot)
                 if quantity and resting.party.member is order.party.member and resting.terms.attributed:
-                    self.trade(order, resting, order.price, quantity)
+                    super().execute_match(order, Match(resting, order.price, quantity))
                     self.refill(resting)
 
     def on_close(self) -> None:

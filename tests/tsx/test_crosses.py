@@ -1,0 +1,107 @@
+"""Intentional crosses."""
+
+import pytest
+
+from tests.support.floor import accepted, cancelled, filled, rejected
+from tests.support.stocks import ANONYMOUS, B2, PRE_OPEN
+
+
+def crossed(quantity, at):
+    return [accepted("x-buy"), accepted("x-sell"), filled("x-buy", quantity, at=at), filled("x-sell", quantity, at=at)]
+
+
+def refused(code):
+    return [rejected("x-buy", code), rejected("x-sell", code)]
+
+
+@pytest.mark.parametrize("price", ["9.96", "10.00", "10.04"])
+def test_a_cross_within_the_nbbo_passes_other_members_orders(quoted, price):
+    """TSX 4-802(2)."""
+    quoted.buy("other", 100, at="9.96", by=B2)
+    assert quoted.cross("x", 500, price) == crossed(500, price)
+    assert quoted.view()["last_price"] == price
+
+
+@pytest.mark.parametrize(("price", "code"), [("9.95", "CROSS_PRICE"), ("10.05", "CROSS_PRICE"), ("10.005", "BAD_TICK")])
+def test_a_cross_outside_the_nbbo_or_off_the_ticks(quoted, price, code):
+    """TSX 4-404, 4-802; NI 23-101 6.1."""
+    assert quoted.cross("x", 500, price) == refused(code)
+
+
+def test_a_cross_may_be_at_a_half_tick_midpoint(floor, abc):
+    """UMIR 6.1."""
+    floor.away("ABC", "10.00", "10.01")
+    assert abc.cross("x", 500, "10.005") == crossed(500, "10.005")
+
+
+@pytest.mark.parametrize("tags", ["", "6791=Y"])
+def test_thresholds_apply_to_crosses(abc, tags):
+    """IIROC notice 15-0186."""
+    assert abc.cross("x", 500, "11.51", tags=tags) == refused("PRICE_THRESHOLD")
+
+
+def test_the_members_own_attributed_orders_trade_first(quoted):
+    """TSX 4-802(2)."""
+    quoted.buy("anonymous", 100, at="10.00", tags=ANONYMOUS)
+    quoted.buy("own", 200, at="10.00")
+    assert quoted.cross("x", 500, "10.00") == [
+        accepted("x-buy"),
+        accepted("x-sell"),
+        filled("x-sell", 200, at="10.00"),
+        filled("own", 200, at="10.00"),
+        filled("x-buy", 300, at="10.00"),
+        filled("x-sell", 300, at="10.00"),
+        cancelled("x-buy", "CROSS_INTERFERENCE"),
+    ]
+
+
+@pytest.mark.parametrize("tags", ["6773=I", ANONYMOUS, "6773=C", "6773=B", "6773=V", "6791=Y"])
+def test_crosses_that_meet_no_interference(quoted, tags):
+    """TSX 4-802(1)(a), (b), (d), (e), (f)."""
+    quoted.buy("own", 200, at="10.00")
+    assert quoted.cross("x", 500, "10.00", capacities="AA", tags=tags) == crossed(500, "10.00")
+
+
+@pytest.mark.parametrize(("tags", "price"), [("6773=B", "12.0012"), ("6773=V", "9.4567"), ("63=1", "12.00")])
+def test_specialty_price_and_special_terms_crosses_set_no_last_sale(quoted, tags, price):
+    """TSX 4-107(2), 4-1101."""
+    assert quoted.cross("x", 500, price, tags=tags) == crossed(500, price)
+    assert (quoted.view()["last_price"], quoted.view()["volume"]) == (None, 500)
+
+
+@pytest.mark.parametrize(("tags", "price"), [("6773=S", "10.00"), ("", "10.00"), ("6773=V", "9.4567")])
+def test_crosses_in_the_extended_session(floor, abc, tags, price):
+    """TSX 4-802(1)(c), 4-107(1)."""
+    abc.buy("own", 200, at="10.00", tags=ANONYMOUS * (not tags))
+    floor.go_to("16:15")
+    assert abc.cross("x", 500, price, tags=tags) == crossed(500, price)
+    assert abc.view()["close"] == "10.00"
+
+
+def test_a_regular_cross_meets_interference_in_the_extended_session_too(floor, abc):
+    """TSX 4-901(3), 4-802(2)."""
+    abc.buy("own", 500, at="10.00")
+    floor.go_to("16:15")
+    assert abc.cross("x", 500, "10.00") == [
+        accepted("x-buy"),
+        accepted("x-sell"),
+        filled("x-sell", 500, at="10.00"),
+        filled("own", 500, at="10.00"),
+        cancelled("x-buy", "CROSS_INTERFERENCE"),
+    ]
+    assert abc.view()["last_price"] is None
+
+
+@pytest.mark.parametrize(
+    ("time", "price", "tags", "code"),
+    [
+        ("10:00", "10.00", "6773=S", "WRONG_PHASE"),
+        ("10:00", "10.00", "6757=102", "UNSUPPORTED"),
+        ("16:15", "10.01", "6773=S", "CROSS_PRICE"),
+        (PRE_OPEN, "10.00", "", "WRONG_PHASE"),
+    ],
+)
+def test_crosses_that_are_refused(floor, abc, time, price, tags, code):
+    """TSX 1-101 (a jitney trade is no cross), 3-102, 4-901(2)."""
+    floor.go_to(time)
+    assert abc.cross("x", 500, price, tags=tags) == refused(code)
