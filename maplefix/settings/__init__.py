@@ -3,9 +3,9 @@
 import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
 from exchange.equities.rules import EquityRules, Stock
 from exchange.participants import ClientSpec, MemberSpec, TraderSpec
@@ -17,10 +17,11 @@ from gateway.settings import SessionSpec
 from maplefix.errors import UserError
 from maplefix.liquidity import LiquidityRules
 from maplefix.monitor import MonitorRules
+from maplefix.settings.checking import Model, validate
 from maplefix.settings.files import read_toml
+from maplefix.settings.lists import Entry, Kinds, from_csv, from_toml, in_building_order, match_rulebook
 
-Model = TypeVar("Model", bound=BaseModel)
-MAX_ERRORS = 10
+__all__ = ["RULEBOOKS", "Settings", "load", "sample_folder", "validate", "write_sample"]
 
 RULEBOOKS: dict[str, type[Rules]] = {
     "config/venues/mx.toml": MxRules,
@@ -36,12 +37,17 @@ LISTS: dict[str, dict[str, type[Rules]]] = {
     "config/instruments.toml": {"stock": Stock, "contract": Contract},
     "sessions/sessions.toml": {"session": SessionSpec},
 }
+# The CSV file that adds to a TOML file, the columns that mark its header, and what its rows are.
+TABLES: dict[str, tuple[str, tuple[str, ...], Kinds]] = {
+    "config/participants.toml": ("traders.csv", ("id", "member"), {"trader": TraderSpec}),
+    "config/instruments.toml": ("instruments.csv", ("symbol", "type"), {"stock": Stock, "contract": Contract}),
+}
 
 
 @dataclass(slots=True)
 class Settings:
     rulebooks: dict[type[BaseModel], Any] = field(default_factory=dict)
-    entries: list[tuple[str, Rules]] = field(default_factory=list)  # each with where it was written
+    entries: list[Entry] = field(default_factory=list)
 
     def rules(self, kind: type[Model]) -> Model:
         rules: Model = self.rulebooks[kind]
@@ -58,26 +64,6 @@ def sample_folder() -> Path:
     return package / "sample" if (package / "sample").is_dir() else package.parent
 
 
-def explain(error: ValidationError, place: str) -> str:
-    lines = []
-    for each in error.errors()[:MAX_ERRORS]:
-        key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in each["loc"]).lstrip(".")
-        cause = {
-            "extra_forbidden": "unknown key",
-            "missing": "is missing",
-            "string_pattern_mismatch": "has a character that is not allowed, or is empty or too long",
-        }.get(each["type"], each["msg"].removeprefix("Value error, "))
-        lines.append(": ".join(filter(None, (place, key, cause))))
-    return "\n".join(lines)
-
-
-def validate(kind: type[Model], values: Any, place: str) -> Model:
-    try:
-        return kind.model_validate(values)
-    except ValidationError as error:
-        raise UserError(explain(error, place)) from None
-
-
 def load(folder: Path | None = None) -> Settings:
     folder = folder or sample_folder()
     if not (folder / "config").is_dir():
@@ -85,24 +71,22 @@ def load(folder: Path | None = None) -> Settings:
     settings = Settings()
     for name, kind in RULEBOOKS.items():
         settings.rulebooks[kind] = validate(kind, read_toml(folder / name), str(folder / name))
-    for name, lists in LISTS.items():
-        path = folder / name
-        document = read_toml(path)
-        for key, value in document.items():
-            if key not in lists or not isinstance(value, list):
-                raise UserError(
-                    f"{path}: {key}: unknown key; this file holds {', '.join(f'[[{each}]]' for each in lists)}"
-                )
-        for key, kind in lists.items():
-            for number, values in enumerate(document.get(key, ()), 1):
-                place = f"{path}: {key}[{number}]{_title(values)}"
-                settings.entries.append((place, validate(kind, values, place)))
+    for name, kinds in LISTS.items():
+        entries = in_building_order(_read_lists(folder, name), kinds)
+        settings.entries += [(place, match_rulebook(entry, settings.rules(MxRules))) for place, entry in entries]
     return settings
 
 
-def _title(values: Any) -> str:
-    names = [values[key] for key in ("id", "symbol", "sender") if key in values] if isinstance(values, dict) else []
-    return f" ({names[0]})" if names else ""
+def _read_lists(folder: Path, name: str) -> list[Entry]:
+    path, kinds = folder / name, LISTS[name]
+    if name not in TABLES:
+        return list(from_toml(path, kinds))
+    table_name, keys, table_kinds = TABLES[name]
+    # Windows and macOS find Instruments.CSV, so every system does.
+    tables = sorted(each for each in path.parent.glob("*") if each.name.lower() == table_name)
+    replaced = tables and table_kinds == kinds and not path.exists()
+    entries = [] if replaced else list(from_toml(path, kinds))
+    return entries + [entry for table in tables for entry in from_csv(table, keys, table_kinds)]
 
 
 def write_sample(folder: Path) -> None:

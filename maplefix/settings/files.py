@@ -1,12 +1,11 @@
-"""TOML and CSV files, as people save them."""
+"""Text and TOML files, in whichever encoding they were saved."""
 
 import codecs
-import csv
 import io
 import re
 import tomllib
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -14,89 +13,71 @@ from typing import Any
 from maplefix.errors import UserError
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
+_ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"7z\xbc\xaf")
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+# Bytes that are accented letters in the DOS and Mac code pages, and next to unused in Windows-1252.
+_OTHER_CODE_PAGE = re.compile(b"[\x81-\x84\x86-\x8b\x8d-\x90\x98\x9d\x9e]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
 
 
-def _encoding(data: bytes) -> str:
+def wide_encoding(start: bytes) -> str | None:
+    """The UTF-16 or UTF-32 form, if any, of a file that begins with `start`."""
     for mark, name in _MARKS:
-        if data.startswith(mark):
+        if start.startswith(mark):
             return name
-    if b"\0" in data[:4]:
-        return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    if re.match(b"(\0[^\0]){2}", start):
+        return "utf-16-be"
+    return "utf-16-le" if re.match(b"([^\0]\0){2}", start) else None
 
 
-def read_text(path: Path) -> str:
+def read_lines(path: Path) -> Iterator[str]:
+    """Without their line ends. Each is UTF-8 or Windows-1252 by itself, since files get pasted together."""
     try:
-        data = path.read_bytes()
-        text = data.decode(_encoding(data))
+        with path.open("rb") as file:
+            start = file.peek(4)
+            if start.startswith(_ARCHIVES):
+                raise UserError(f"{path}: a workbook or an archive, not text; unpack it or save it as CSV")
+            encoding = wide_encoding(start)
+            text = io.TextIOWrapper(file, encoding or "utf-8", "strict" if encoding else "surrogateescape")
+            for number, line in enumerate(text, 1):
+                if "\0" in line:
+                    raise UserError(f"{path}: line {number}: holds a NUL byte, so this is not a text file")
+                yield (line if line.isascii() else _repair(line, f"{path}: line {number}")).rstrip("\n\x1a")
     except OSError as error:
         raise UserError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise UserError(f"{path}: not text in UTF-8, UTF-16 or Windows-1252") from None
-    if "\0" in text:
-        raise UserError(f"{path}: not a text file; save a spreadsheet as CSV")
-    return unicodedata.normalize("NFC", re.sub("\r\n?", "\n", text)).rstrip("\x1a")
+    except UnicodeError:
+        raise UserError(f"{path}: starts as UTF-16 or UTF-32 and does not stay so; save it again as UTF-8") from None
+
+
+def _repair(line: str, place: str) -> str:
+    if _NOT_UTF8.search(line):
+        data = line.removeprefix("\ufeff").encode(errors="surrogateescape")
+        if odd := _OTHER_CODE_PAGE.search(data):
+            raise UserError(f"{place}, column {odd.end()}: not UTF-8 or Windows-1252; save the file as UTF-8")
+        line = data.decode("cp1252")
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", line))
 
 
 def read_toml(path: Path) -> dict[str, Any]:
+    lines = list(read_lines(path))
     try:
-        return tomllib.loads(read_text(path), parse_float=Decimal)
-    except tomllib.TOMLDecodeError as error:
-        raise UserError(f"{path}: not valid TOML: {error}") from None
+        return tomllib.loads("\n".join(lines) + "\n", parse_float=Decimal)
+    except (ValueError, ArithmeticError, RecursionError) as error:
+        at = re.search(r"at line (\d+)", str(error))
+        hint = _toml_hint(lines[int(at[1]) - 1]) if at and int(at[1]) <= len(lines) else ""
+        raise UserError(f"{path}: not valid TOML: {error}{hint}") from None
 
 
-def column_name(cell: str) -> str:
-    return re.sub(r"[\s_-]+", "_", cell.strip().lower())
-
-
-def read_rows(path: Path, key_columns: Collection[str]) -> Iterator[tuple[int, dict[str, str]]]:
-    """Each row's line number and its cells that are not empty. The header is the first row with `key_columns`."""
-    text = read_text(path)
-    try:
-        for delimiter in ",;\t|":
-            reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-            for row in reader:
-                header = [column_name(cell) for cell in row]
-                if set(key_columns) <= set(header):
-                    for cells in reader:
-                        if values := _cells(f"{path}: line {reader.line_num}", header, cells):
-                            yield reader.line_num, values
-                    return
-    except csv.Error as error:
-        raise UserError(f"{path}: not valid CSV: {error}") from None
-    raise UserError(f"{path}: no header row with the columns {', '.join(key_columns)}")
-
-
-def _cells(place: str, header: list[str], cells: list[str]) -> dict[str, str]:
-    values: dict[str, str] = {}
-    if [column_name(cell) for cell in cells] == header:
-        return values
-    for index, cell in enumerate(cell.strip() for cell in cells):
-        if cell:
-            name = header[index] if index < len(header) else ""
-            if not name:
-                raise UserError(f"{place}: {cell!r} is under no column; quote a value that holds the separator")
-            if name in values:
-                raise UserError(f"{place}: the column {name} appears twice")
-            values[name] = cell
-    return values
-
-
-def plain_number(cell: str, whole: bool = False) -> str:
-    """A number without digit grouping and with a decimal point. Raises ValueError if the comma could be either."""
-    cell = re.sub(r"(?<=\d)[\s\u00a0\u202f](?=\d{3})", "", cell)
-    grouped = re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", cell)
-    if grouped and (whole or grouped[2] is not None or cell.count(",") > 1):
-        return cell.replace(",", "")
-    if re.fullmatch(r"-?[1-9]\d{0,2}(\.\d{3})+,\d*", cell):
-        return cell.replace(".", "").replace(",", ".")
-    if grouped:
-        raise ValueError(f"the comma in {cell} could mark thousands or decimals")
-    return cell.replace(",", ".") if re.fullmatch(r"-?\d*,\d+", cell) else cell
+def _toml_hint(line: str) -> str:
+    for pattern, hint in (
+        ("[\u2018\u2019\u201c\u201d\u00ab\u00bb]", "write straight quotes"),
+        ("[\u00a0\u202f]", "the line holds a no-break space"),
+        (r"=\s*-?\d+[, ]\d", "write numbers with a decimal point and no grouping"),
+        (r"(?i)=\s*(true|false|yes|no)\b", "write true or false, in lower case"),
+    ):
+        if re.search(pattern, line):
+            return f"; {hint}"
+    return ""

@@ -1,0 +1,84 @@
+"""Lists of instruments and participants, from TOML and from CSV."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from exchange.rules import Rules
+from exchange.venues.mx.rules import Contract, MxRules
+from maplefix.errors import UserError
+from maplefix.settings.checking import validate
+from maplefix.settings.files import read_lines, read_toml
+from maplefix.settings.table import find_table
+from maplefix.settings.typed import read_decimal, read_flag, readers
+from maplefix.settings.values import FLAGS, fold, keyword
+
+Entry = tuple[str, Rules]  # with where it was written
+Kinds = Mapping[str, type[Rules]]
+
+
+def from_toml(path: Path, kinds: Kinds) -> Iterator[Entry]:
+    for key, tables in read_toml(path).items():
+        if fold(key) not in kinds or not isinstance(tables, list):
+            raise UserError(f"{path}: {key}: unknown key; this file holds {', '.join(f'[[{each}]]' for each in kinds)}")
+        for number, values in enumerate(tables, 1):
+            place = f"{path}: {key}[{number}]{_title(values)}"
+            yield place, validate(kinds[fold(key)], values, place)
+
+
+def _title(values: Any) -> str:
+    names = [values[key] for key in ("id", "symbol", "sender") if key in values] if isinstance(values, dict) else []
+    return f" ({names[0]})" if names else ""
+
+
+def from_csv(path: Path, keys: Sequence[str], kinds: Kinds) -> Iterator[Entry]:
+    """Where a file holds more than one kind, its `type` column says which each row is."""
+    columns = {name: reader for kind in kinds.values() for name, reader in readers(kind).items()}
+    decimals = {name for name, reader in columns.items() if reader is read_decimal}
+    table = find_table(path, keys, dict.fromkeys([*keys, *columns]), decimals)
+    if table is None:
+        if any(line.strip() for line in read_lines(path)):
+            raise UserError(f"{path}: no header row with the columns {' and '.join(keys)}")
+        return
+    mark = table.decimal_mark()
+    for line, row in table:
+        try:
+            name = keyword(row.pop("type", ""), kinds) if "type" in keys else next(iter(kinds))
+        except ValueError as error:
+            raise table.problem(line, "type", error) from None
+        for column in [each for each in row if each not in readers(kinds[name])]:
+            # A spreadsheet's column of tick boxes says no in the rows that it does not concern.
+            if columns[column] is not read_flag or FLAGS.get(row.pop(column).lower()) is not False:
+                raise table.problem(line, column, f"does not apply to a {name}; leave it empty")
+        place = f"{path}: line {line}"
+        yield place + _title(row), validate(kinds[name], row, place, mark, ", column ")
+
+
+def match_rulebook(entry: Rules, rules: MxRules) -> Rules:
+    """Spell a contract's product and schedule as the rulebook does. Listing refuses those that it lacks."""
+    if isinstance(entry, Contract):
+        for key, choices in (("product", rules.products), ("schedule", rules.schedules)):
+            if (given := getattr(entry, key)) is not None and given not in choices:
+                near = [choice for choice in choices if fold(choice) == fold(given)]
+                entry = entry.model_copy(update={key: near[0]}) if len(near) == 1 else entry
+    return entry
+
+
+def in_building_order(entries: Sequence[Entry], kinds: Kinds) -> list[Entry]:
+    """Kind by kind, and each contract after those it is built on, since spreadsheets get sorted."""
+    ranks = {kind: rank for rank, kind in enumerate(kinds.values())}
+    entries = sorted(entries, key=lambda each: ranks[type(each[1])])
+    places = {entry.symbol: index for index, (_, entry) in enumerate(entries) if isinstance(entry, Contract)}
+    seen, ordered = set[int](), []
+    stack = [(index, False) for index in reversed(range(len(entries)))]
+    while stack:
+        index, ready = stack.pop()
+        if ready:
+            ordered.append(entries[index])
+        elif index not in seen:
+            seen.add(index)
+            stack.append((index, True))
+            if isinstance(entry := entries[index][1], Contract):
+                needed = (entry.underlying, entry.basis_for, *(entry.legs or ()))
+                stack += [(places[symbol], False) for symbol in needed if symbol in places]
+    return ordered
