@@ -125,16 +125,16 @@ def test_a_delayed_close_is_retried_each_minute(floor, nnn):
 
 
 def test_a_delayed_close_is_finally_held_within_its_limit(floor, nnn):
-    """NEO 6.12(5): after ten retries, within 10%."""
+    """NEO 6.12(5): after ten retries, the most volume within 10%, nearest the last sale."""
     nnn.buy("buy", 200, tags=ON_CLOSE)
     nnn.sell("inside", 100, at="21.50", **SECOND)
     nnn.sell("outside", 100, at="22.50", **SECOND)
 
     assert floor.go_to("16:09:59") == []
     assert floor.go_to("16:10") == [
-        filled("buy", 100, at="22.00"),
+        filled("buy", 100, at="21.50"),
         cancelled("buy", "NOT_FILLED"),
-        filled("inside", 100, at="22.00"),
+        filled("inside", 100, at="21.50"),
     ]
 
 

@@ -50,9 +50,10 @@ def test_bypass_basis_vwap_and_special_terms_crosses_set_no_last_price(floor, li
     assert floor.api("GET", "nbbo/ABC")["last_sale"] == "10.00"
 
 
-def test_the_thresholds_apply(lit):
+@pytest.mark.parametrize("tags", ["", "6791=Y"])
+def test_the_thresholds_apply(lit, tags):
     """NEO 5.04(2)."""
-    assert lit.cross("x", 500, "11.51") == refused("x", "PRICE_THRESHOLD")
+    assert lit.cross("x", 500, "11.51", tags=tags) == refused("x", "PRICE_THRESHOLD")
 
 
 @pytest.mark.parametrize("tags", ["100=NEOE", "100=NEON", "100=NEOD", "6773=S", f"63=1|{ANONYMOUS}"])

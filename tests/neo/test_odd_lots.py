@@ -27,7 +27,8 @@ def test_an_odd_lot_waits_unseen_for_the_nbbo(floor, lit):
     assert lit.buy("limit", 40, at="10.02") == [accepted("limit")]
     assert lit.depth() == ([], [])
 
-    assert floor.away("ABC", "9.90", "10.01") == [filled("limit", 40, at="10.01")]
+    reports = floor.away("ABC", "9.90", "10.01")
+    assert (reports, reports[0].message.get(851)) == ([filled("limit", 40, at="10.01")], "1")
     assert floor.book("XTSE", "ABC").sell("tsx", 100, at="10.00", **SECOND) == [
         filled("market", 30, at="10.00"),
         accepted("tsx"),
@@ -62,6 +63,12 @@ def test_the_odd_part_fills_with_the_last_board_lot(floor, lit):
 def test_without_a_dealer_odd_and_mixed_lots_are_rejected(floor, mic, symbol, quantity):
     """NEO 6.14(5), 7.07(3). NEO-N has no odd-lot facility."""
     assert floor.book(mic, symbol).buy("odd", quantity, at="10.00") == [rejected("odd", "ODD_LOT")]
+
+
+def test_a_suspended_dealer_is_no_dealer(floor, lit):
+    """NEO 4.02, 6.14(5)."""
+    floor.do("POST", "participants/TM/suspend")
+    assert lit.buy("mixed", 150, at="10.00") == [rejected("mixed", "ODD_LOT")]
 
 
 @pytest.mark.parametrize("tags", [PASSIVE, "63=1", ON_CLOSE])

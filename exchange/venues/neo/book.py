@@ -133,8 +133,8 @@ class NeoBook(EquityBook):
 
     def check_odd_lot(self, order: Order) -> None:
         super().check_odd_lot(order)
-        if self.special_settlement(order) is not None or (order.terms.passive_only and not order.lots):
-            raise Refused("ODD_LOT", f"this kind of order is in board lots of {self.lot}")
+        if not self.dealer_present:
+            raise Refused("ODD_LOT", f"the odd-lot dealer in {self.symbol} is suspended")
         if self.after_hours or (self.before_hours and order.terms.immediate):
             raise Refused("WRONG_PHASE", "odd lots trade only in regular hours", "NEO 6.14")
 

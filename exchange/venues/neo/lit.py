@@ -23,7 +23,7 @@ class LitBook(NeoBook, CallBook):
     FEATURES = NEO_FEATURES | {
         "gtc", "at_open", "at_close", "display", "display_range", "hidden", "imbalance_only", "bypass", "settlement",
     }  # fmt: skip
-    extended_rule = "NEO 6.13"
+    extended_rule, opening_rest_rule = "NEO 6.13", "NEO 6.05"
 
     def __init__(self, venue: Neo, national: National) -> None:
         days, stock = venue.rules.schedules, national.stock
@@ -147,7 +147,7 @@ class LitBook(NeoBook, CallBook):
                 self.call = self.gather_call()
                 self.market.at(self.market.now + rules.closing_retry, self._try_close)
                 return
-            price = self.held_within(price, rules.closing_limit_percent)
+            price = self.best_within(rules.closing_limit_percent)
         self.close_at(price)
         self.publishes_close = False
         self.on_regular_close()
