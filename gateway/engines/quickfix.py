@@ -19,6 +19,7 @@ from gateway.fix.codec import BEGIN_STRING, ascii_text, find, frame, join
 from gateway.fix.dictionary import venue_dictionary
 from gateway.fix.outbound import reverse_route
 from gateway.fix.quickfix_xml import to_xml
+from gateway.fix.session import logon_fault
 from gateway.fix.shapes import Reader
 from gateway.fix.traffic import Channel, Traffic
 from gateway.settings import SessionSpec, session_name
@@ -159,9 +160,9 @@ class QuickFixEngine:
 
     def on_admin(self, session: QuickFixSession, raw: str) -> str | None:
         self.traffic.batch.append((Channel(session.name, "in"), passwords.redact(raw)))
-        if find(raw, 35) == "A" and not passwords.matches(session.spec.password_hash, find(raw, 554)):
-            self.traffic.note(session.name, "LOGON_FAILED", "wrong or missing Password(554)")
-            return "wrong or missing Password(554)"
+        if find(raw, 35) == "A" and (problem := logon_fault(session.spec, session.reader.read(raw))):
+            self.traffic.note(session.name, "LOGON_FAILED", problem)
+            return ascii_text(problem)
         return None
 
     def on_message(self, session: QuickFixSession, raw: str) -> None:

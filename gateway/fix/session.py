@@ -30,6 +30,21 @@ def _moment(message: Message, tag: int) -> int | None:
         return None
 
 
+def logon_fault(spec: SessionSpec, logon: Message) -> str | None:
+    """What is wrong with a Logon's own fields, on either engine."""
+    if logon.error is not None:
+        return str(logon.error)
+    if not passwords.matches(spec.password_hash, logon.get(554)):
+        return "wrong or missing Password(554)"
+    if logon[98] != "0":
+        return "EncryptMethod(98) must be 0"
+    if not 0 <= int(logon[108]) <= 86_400:
+        return "HeartBtInt(108) must be between 0 and 86400"
+    if logon.get(141) == "Y" and int(logon[34]) != 1:
+        return "MsgSeqNum(34) must be 1 when ResetSeqNumFlag(141) is Y"
+    return None
+
+
 class Session(Outbound):
     def __init__(
         self,
@@ -70,19 +85,10 @@ class Session(Outbound):
 
     def logon_problem(self, message: Message) -> str | None:
         """Why this first message cannot open the session. Changes nothing."""
-        if message.error is not None:
-            return str(message.error)
-        if not passwords.matches(self.spec.password_hash, message.get(554)):
-            return "wrong or missing Password(554)"
-        if not self._is_timely(message):
+        problem = logon_fault(self.spec, message)
+        if problem is None and not self._is_timely(message):
             return f"SendingTime(52) is more than {MAX_CLOCK_SKEW // SECOND} s from {self.traffic.stamp} UTC"
-        if message[98] != "0":
-            return "EncryptMethod(98) must be 0"
-        if not 0 <= int(message[108]) <= 86_400:
-            return "HeartBtInt(108) must be between 0 and 86400"
-        if message.get(141) == "Y" and int(message[34]) != 1:
-            return "MsgSeqNum(34) must be 1 when ResetSeqNumFlag(141) is Y"
-        return None
+        return problem
 
     def connect(self, wire: Wire, logon: Message) -> None:
         self.wire = wire
