@@ -64,6 +64,9 @@ def read_party(desk: Desk, message: Message, assumed: Designation | None = None)
     trader = read_trader(desk, message)
     if trader is None:
         raise Refused("TRADER_MISSING", "no trader ID: send tag 6751, or a party with PartyRole 12")
+    for firm in parties(message, FIRM_ROLE):
+        if firm != trader.member.id and firm in desk.venue.market.participants.members:
+            raise Refused("NOT_PERMITTED", f"member {trader.member.id} cannot send orders as member {firm}")
     given = (DESIGNATIONS[tag][message[tag]] for tag in DESIGNATIONS if tag in message)
     designation = _agreed(given, "designation") or assumed
     if designation is None:

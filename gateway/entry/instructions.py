@@ -37,7 +37,7 @@ CHOICES: dict[int, tuple[str, dict[str, str | None]]] = {
 }
 # Standard instructions that the venue does not offer, with any value that asks for nothing.
 NOT_OFFERED: dict[int, tuple[str, ...]] = {
-    **dict.fromkeys((152, 168, 192, 193, 210, 218, 236, 516, 640), ()),
+    **dict.fromkeys((65, 152, 168, 192, 193, 210, 218, 236, 516, 640), ()),
     **dict.fromkeys((837, 838, 840, 841, 843, 844, 846, 847, 848, 849), ()),
     15: ("CAD",), 78: ("0",), 120: ("CAD",), 121: ("N",), 232: ("0",), 386: ("0",), 388: ("0",), 423: ("2", "6"),
     427: ("0",), 563: ("0",), 835: ("0",), 836: ("0",), 842: ("0",),

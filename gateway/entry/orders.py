@@ -11,7 +11,7 @@ from gateway.desk import Desk
 from gateway.entry import identity, injected
 from gateway.entry.instructions import SIDES, choose, unsupported
 from gateway.entry.tickets import read_order
-from gateway.fix.codec import join
+from gateway.fix.codec import ascii_text, join
 from gateway.fix.message import Message
 from gateway.fix.outbound import reverse_route
 
@@ -30,7 +30,9 @@ def new_order(gateway: Gateway, desk: Desk, message: Message) -> None:
 
 def submit(gateway: Gateway, desk: Desk, order: Order) -> None:
     if len(desk.live) >= desk.max_open_orders:
-        raise Refused("LIMIT_OPEN_ORDERS", f"this FIX session already has {len(desk.live)} open orders")
+        raise Refused(
+            "LIMIT_OPEN_ORDERS", f"this FIX session already has {len(desk.live)} open orders", "max_open_orders"
+        )
     if desk.faults:
         injected.before_order(desk)
     gateway.in_flight = order
@@ -91,12 +93,17 @@ def status(gateway: Gateway, desk: Desk, message: Message) -> None:
 
 
 def _selected(desk: Desk, message: Message, scope_tag: int) -> list[Order]:
-    """The session's live orders in one symbol (1), on one underlying (2) or in all (7), on one side or both."""
+    """The session's live orders in one symbol (1), on one underlying (2), in all (7) or of one trader (8)."""
     scope = message[scope_tag]
-    if scope not in ("1", "2", "7"):
+    if scope not in ("1", "2", "7", "8"):
         raise unsupported(scope_tag, scope)
+    trader = identity.read_trader(desk, message)
     orders = [order for order in desk.live if not order.terms.quote]
-    if scope != "7":
+    if scope == "8":
+        if trader is None:
+            raise Refused("TRADER_MISSING", "status by party needs tag 6751, or a party with PartyRole 12")
+        orders = [order for order in orders if order.party.trader is trader]
+    elif scope != "7":
         symbol = message.get(55 if scope == "1" else 311)
         if symbol is None:
             raise Refused(
@@ -136,7 +143,8 @@ def mass_cancel(gateway: Gateway, desk: Desk, message: Message) -> None:
         raise kept[0]
     text = f"{len(kept)} orders stay. {desk.venue.cite(kept[0].reason)}" if kept else None
     ids = (11, message[11]), (37, gateway.executions.next_id(desk.venue))
-    body = join(*ids, (530, message[530]), (531, message[530]), (533, len(free)), (55, message.get(55)), (58, text))
+    scope = ((tag, message.get(tag)) for tag in (530, 55, 311, 54))
+    body = join(*ids, *scope, (531, message[530]), (533, len(free)), (58, text and ascii_text(text)))
     desk.link.send("r", reverse_route(message) + body)
     for order in free:
         order.book.withdraw(order, Reason("MASS_CANCEL", f"cancelled by request {message[11]}", "FIX 4.4"))

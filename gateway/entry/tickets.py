@@ -8,13 +8,15 @@ from exchange.participants import Designation
 from exchange.refusal import Refused
 from gateway.desk import Desk, Ticket
 from gateway.entry import identity
-from gateway.entry.instructions import ECHOED, SIDES, choose, read_price, read_quantity, read_terms, unsupported
+from gateway.entry.instructions import ECHOED, SIDES, choose, label, read_price, read_quantity, read_terms, unsupported
 from gateway.fix.codec import join
 from gateway.fix.message import Message
 from gateway.fix.outbound import reverse_route
 
 MAX_TICKETS = 1024
 FIRST_CUSTOM_TAG = 1000
+SECURITY_TYPES = {"stock": "CS", "future": "FUT", "option": "OPT", "strategy": "MLEG"}
+DESCRIBING_TAGS = (167, 201, 202)
 
 
 def book_mic(desk: Desk, message: Message, default: str | None = None) -> str:
@@ -32,6 +34,21 @@ def find_book(desk: Desk, message: Message) -> Book:
     return desk.venue.book(message[55], book_mic(desk, message))
 
 
+def _described_book(desk: Desk, message: Message, mic: str | None) -> Book:
+    """The symbol alone names the book, and what else the message says of it must not point to another."""
+    book = desk.venue.book(message[55], book_mic(desk, message, mic))
+    about = book.description
+    fits = {
+        167: message.get(167) not in SECURITY_TYPES.values() or message[167] == SECURITY_TYPES[about.kind],
+        201: 201 not in message or about.right == ("call" if message[201] == "1" else "put"),
+        202: 202 not in message or read_price(message, 202) == (about.strike or 0),
+    }
+    for tag in DESCRIBING_TAGS:
+        if not fits[tag]:
+            raise Refused("UNKNOWN_SYMBOL", f"{label(tag)}={message[tag]} does not describe {book.symbol}")
+    return book
+
+
 def read_ticket(desk: Desk, message: Message, mic: str | None = None, assumed: Designation | None = None) -> Ticket:
     party = identity.read_party(desk, message, assumed)
     side = choose(message, 54, SIDES)
@@ -45,9 +62,10 @@ def read_ticket(desk: Desk, message: Message, mic: str | None = None, assumed: D
     standard = join((54, message[54]), *((tag, message.get(tag)) for tag in ECHOED if tag < FIRST_CUSTOM_TAG))
     custom = join(*((tag, message.get(tag)) for tag in ECHOED if tag >= FIRST_CUSTOM_TAG))
     added = identity.canadian_identity(party, skip=message) if desk.spec.canadian_tags else ""
+    books = desk.venue.books[book_mic(desk, message, mic)]
     return Ticket(
         desk,
-        desk.venue.books[book_mic(desk, message, mic)],
+        books if message.keys().isdisjoint(DESCRIBING_TAGS) else {},  # with none, each order's book is checked
         party,
         terms,
         side,
@@ -70,7 +88,7 @@ def read_order(desk: Desk, message: Message, mic: str | None = None, assumed: De
     if 58 in message or 526 in message:
         second = join((526, message.get(526)))
         ticket = replace(ticket, text=message.get(58, ""), echo=ticket.echo + second, standard=ticket.standard + second)
-    book = ticket.books.get(message[55]) or desk.venue.book(message[55], book_mic(desk, message, mic))
+    book = ticket.books.get(message[55]) or _described_book(desk, message, mic)
     terms = ticket.terms
     quantity = read_quantity(message, 38)
     limit = read_price(message, 44) if 44 in message or terms.kind in ("limit", "stop_limit") else None

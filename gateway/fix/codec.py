@@ -112,8 +112,9 @@ def join(*fields: tuple[int, object]) -> str:
 
 
 def ascii_text(text: object) -> str:
-    """Safe for Text(58), whatever a client's values have put in it."""
-    return re.sub(r"[^ -~]", "?", str(text))[:500]
+    """Safe for Text(58), whatever a client's values have put in it. A long one keeps its end, where the rule is."""
+    safe = re.sub(r"[^ -~]", "?", str(text))
+    return safe if len(safe) <= 500 else f"{safe[:397]}...{safe[-100:]}"
 
 
 @lru_cache(maxsize=64)

@@ -47,9 +47,14 @@ class Feed:
         if not books:
             raise Refused("UNKNOWN_SYMBOL", "NoRelatedSym(146) names no symbol")
         if depth < 0:
-            raise Refused("BAD_DEPTH", "MarketDepth(264) is 0 for the whole book, or a number of levels")
+            raise Refused("BAD_DEPTH", "MarketDepth(264) is 0 for the whole book, or a number of levels", "FIX 4.4")
         if not kinds or not kinds <= views.ENTRY_TYPES:
-            raise Refused("BAD_ENTRY_TYPE", f"MDEntryType(269) takes {', '.join(sorted(views.ENTRY_TYPES))}")
+            offered = ", ".join(sorted(views.ENTRY_TYPES))
+            raise Refused("BAD_ENTRY_TYPE", f"MDEntryType(269) takes {offered}", "FIX 4.4")
+        if any(entry[336] != desk.venue.MIC for entry in message.group(386)):
+            raise Refused("BAD_SESSION", f"the only TradingSessionID(336) here is {desk.venue.MIC}", "FIX 4.4")
+        if depth and message.get(547) == "Y":
+            raise Refused("BAD_IMPLICIT_DELETE", "a level that leaves the depth is always deleted", "FIX 4.4")
         if by_order and (book := next((book for book in books if not book.by_order_feed), None)):
             raise Refused("BY_PRICE_ONLY", f"{book.mic} publishes by price only")
         if action == "1" and sum(map(len, requests.values())) + len(books) > MAX_SUBSCRIPTIONS:

@@ -9,14 +9,14 @@ from exchange.refusal import Refused
 from exchange.schedule import Phase
 from exchange.units import format_price
 from gateway.desk import Desk
-from gateway.entry.tickets import find_book
+from gateway.entry.tickets import SECURITY_TYPES, find_book
 from gateway.fix.codec import ascii_text, format_date, format_time, join
 from gateway.fix.message import Message
 from gateway.fix.outbound import reverse_route
 from gateway.reports.views import instrument
 
 LIST_FRAGMENT = 100
-SECURITY_TYPES = {"stock": "CS", "future": "FUT", "option": "OPT", "strategy": "MLEG"}
+MAX_LIST_SUBSCRIPTIONS = 100
 TRADING_STATUS: dict[Phase, int] = {
     "closed": 18, "pre_open": 21, "no_cancel": 21, "delayed_open": 1, "continuous": 17, "reserved": 1, "halted": 2,
     "closing_call": 21, "delayed_close": 1, "post_close": 18, "extended": 17,
@@ -44,16 +44,26 @@ def describe(book: Book) -> str:
     )
 
 
+def _is_asked_for(book: Book, request: Message) -> bool:
+    """A SecurityListRequest asks by symbol (0), by SecurityType (1) or for all (4)."""
+    if request[559] == "0":
+        return book.symbol == request.get(55)
+    if request[559] == "1":
+        return SECURITY_TYPES[book.description.kind] == request.get(167)
+    return request[559] == "4"
+
+
 class Reference:
     def __init__(self) -> None:
         self.watchers: dict[Book, dict[Desk, str]] = {}  # the fields that start each message
         self.session_watchers: dict[Venue, dict[Desk, str]] = {}
-        self.list_watchers: dict[Desk, str] = {}
+        self.list_watchers: dict[Desk, dict[str, tuple[str, Message]]] = {}  # by SecurityReqID
         self.phases: dict[Venue, Counter[Phase]] = {}
 
     def drop(self, desk: Desk) -> None:
-        for watchers in (*self.watchers.values(), *self.session_watchers.values(), self.list_watchers):
+        for watchers in (*self.watchers.values(), *self.session_watchers.values()):
             watchers.pop(desk, None)
+        self.list_watchers.pop(desk, None)
 
     @staticmethod
     def _subscribe(watchers: dict[Desk, str], desk: Desk, message: Message, start: str) -> bool:
@@ -68,14 +78,16 @@ class Reference:
     def security_list(self, desk: Desk, message: Message) -> None:
         request_id, kind = message[320], message[559]
         start = reverse_route(message) + join((320, request_id), (322, request_id))
-        if not self._subscribe(self.list_watchers, desk, message, start):
+        requests = self.list_watchers.setdefault(desk, {})
+        if message.get(263) == "2":
+            requests.pop(request_id, None)
             return
-        books = list(desk.venue.books[desk.venue.MIC].values())
-        if kind == "0":
-            books = [book for book in books if book.symbol == message.get(55)]
-        elif kind == "1":
-            books = [book for book in books if SECURITY_TYPES[book.description.kind] == message.get(167)]
-        if kind not in "014" or not books:
+        if message.get(263) == "1" and kind in "014":
+            if len(requests) >= MAX_LIST_SUBSCRIPTIONS and request_id not in requests:
+                raise Refused("LIMIT_SUBSCRIPTIONS", f"a FIX session may follow {MAX_LIST_SUBSCRIPTIONS} lists")
+            requests[request_id] = start, message
+        books = [book for book in desk.venue.books[desk.venue.MIC].values() if _is_asked_for(book, message)]
+        if not books:
             desk.link.send("y", start + join((560, 2 if kind in "014" else 1)))
             return
         for first in range(0, len(books), LIST_FRAGMENT):
@@ -92,9 +104,10 @@ class Reference:
         book = event.book
         if book.venue in self.phases:
             self.phases[book.venue]["closed"] += 1
-        for desk, start in self.list_watchers.items():
-            if book.mic == desk.venue.MIC:
-                self._send_list(desk, start, [book], 1, True)
+        for desk, requests in self.list_watchers.items():
+            for start, request in requests.values():
+                if book.mic == desk.venue.MIC and _is_asked_for(book, request):
+                    self._send_list(desk, start, [book], 1, True)
 
     def security_status(self, desk: Desk, message: Message) -> None:
         book = find_book(desk, message)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from exchange.events import HeldRefused, OrderEvent
@@ -41,16 +42,23 @@ TRADE_REASONS = _table({
 })  # fmt: skip
 MARKET_DATA_REASONS = _table({
     0: "UNKNOWN_SYMBOL", 1: "DUPLICATE_REQUEST", 2: "LIMIT_SUBSCRIPTIONS THROTTLED", 5: "BAD_DEPTH", 7: "BY_PRICE_ONLY",
-    8: "BAD_ENTRY_TYPE",
+    8: "BAD_ENTRY_TYPE", 9: "BAD_SESSION", "C": "BAD_IMPLICIT_DELETE",
 })  # fmt: skip
 BUSINESS_REASONS = _table({1: "UNKNOWN_REQUEST", 2: "UNKNOWN_SYMBOL", 3: "UNSUPPORTED_MESSAGE", 6: "NOT_PERMITTED"})
 _REQUEST_IDS = (11, 262, 320, 324, 335, 584, 117, 571)
+_STANDARD_CODES = frozenset({"UNKNOWN_SYMBOL", "UNKNOWN_ORDER", "TOO_LATE", "PENDING", "BY_PRICE_ONLY"})
+
+
+def _text(reason: Reason) -> str:
+    """Where no rulebook speaks, the rule is the standard's or the simulator's own."""
+    rule = reason.rule or ("FIX 4.4" if reason.code in _STANDARD_CODES else "Maplefix")
+    return ascii_text(replace(reason, rule=rule))
 
 
 def refuse(gateway: Gateway, desk: Desk, message: Message, reason: Reason) -> None:
     msg_type, code = message[35], reason.code
     ids: tuple[tuple[int, object], ...]
-    text = join((58, ascii_text(reason)))
+    text = join((58, _text(reason)))
     if msg_type in ("D", "AB") or (msg_type == "s" and message.group(552)):
         for side in sides_of(message) if msg_type == "s" else [message]:
             _refuse_order(gateway, desk, side, reason)
@@ -67,7 +75,11 @@ def refuse(gateway: Gateway, desk: Desk, message: Message, reason: Reason) -> No
         reply, body = "8", _no_order(gateway, desk, message, "I", code) + join(*ids) + none
     elif msg_type == "q":
         ids = (11, message[11]), (37, "NONE"), (530, message[530])
-        reply, body = "r", join(*ids, (531, 0), (532, {"UNKNOWN_SYMBOL": 1, "UNSUPPORTED": 0}.get(code, 99)))
+        causes = {"UNKNOWN_SYMBOL": 2 if message[530] == "2" else 1, "UNSUPPORTED": 0}
+        reply, body = "r", join(*ids, (531, 0), (532, causes.get(code, 99)))
+    elif msg_type == "g":
+        ids = (335, message[335]), (336, message.get(336, desk.venue.MIC))
+        reply, body = "h", join(*ids, (340, 6), (567, 1 if code == "UNKNOWN_REQUEST" else 99))
     elif msg_type in ("i", "Z"):
         reply, body = "b", join((117, message[117]), (297, 5), (300, QUOTE_REASONS.get(code, 99)))
     elif msg_type == "AE":
@@ -95,7 +107,7 @@ def _no_order(gateway: Gateway, desk: Desk, message: Message, exec_type: str, co
 
 
 def _refuse_order(gateway: Gateway, desk: Desk, message: Message, reason: Reason) -> None:
-    repeated = join(*((tag, message.get(tag)) for tag in (11, 526, 548, 38, 40, 44, 59)), (58, ascii_text(reason)))
+    repeated = join(*((tag, message.get(tag)) for tag in (11, 526, 548, 38, 40, 44, 59)), (58, _text(reason)))
     body = _no_order(gateway, desk, message, "8", reason.code) + repeated
     desk.link.send("8", reverse_route(message) + body + identity.echo_identity(message))
     if desk.copies:
@@ -111,7 +123,7 @@ def _cancel_reject(
         *((37, order.id if order else "NONE"), (11, request_id), (41, original)),
         *((39, order_status(OrderEvent(order)) if order else 8), (434, 2 if is_replace else 1)),
         *((102, CANCEL_REASONS.get(reason.code, 99)), (60, gateway.executions.transact_time())),
-        (58, ascii_text(reason)),
+        (58, _text(reason)),
     )
 
 
