@@ -51,6 +51,16 @@ def timestamp(offset=0):
     return f"{datetime.now(UTC) + timedelta(seconds=offset):%Y%m%d-%H:%M:%S.%f}"[:-3]
 
 
+def order(name, changes="", side=1, quantity=1, at="1500.00"):
+    """The fields of a sound order from T1 in SXF1. `changes` overrides or adds fields, and "44=" leaves one out."""
+    fields = {"11": name, "55": "SXF1", "54": side, "38": quantity, "40": 2, "44": at, "60": timestamp(), "528": "A"}
+    pairs = [each.partition("=")[::2] for each in changes.split("|") if each]
+    added = [(tag, value) for tag, value in pairs if tag not in fields]
+    fields |= {tag: value for tag, value in pairs if tag in fields}
+    trader = [] if {"453", "6751"} & dict(added).keys() else [(453, 1), (448, "T1"), (447, "D"), (452, 12)]
+    return "|".join(f"{tag}={value}" for tag, value in (*fields.items(), *trader, *added) if value != "")
+
+
 def frame(body):
     data = body.replace("|", SOH).encode("latin-1")
     data = b"8=FIX.4.4\x019=%d\x01%b" % (len(data), data)
@@ -140,6 +150,16 @@ class Client:
     def ask(self, msg_type, fields=""):
         self.send(msg_type, fields)
         return self.drain()
+
+    def rest(self):
+        """Everything the venue sends until it hangs up."""
+        return list(iter(self.read, None))
+
+    def hang_up(self):
+        """Drop the connection without a Logout, and wait until the venue has noticed."""
+        self.socket.shutdown(socket.SHUT_WR)
+        self.rest()
+        self.close()
 
     def close(self):
         self.socket.close()
