@@ -15,7 +15,7 @@ from exchange.refusal import Reason, Refused
 from exchange.schedule import HaltKind
 from exchange.ticks import TickTable
 from exchange.trades import Trade
-from exchange.units import divide, format_price
+from exchange.units import format_price
 from exchange.venues.mx import conduct, crosses
 from exchange.venues.mx.rules import Product
 
@@ -171,10 +171,9 @@ class MxBook(Book):
         level = self.lit[-side].best
         price = None if level is None else level.price
         if self.implied_by:
-            for implied in self.implied_orders(-side):
-                if price is None or side * implied.price < side * price:
-                    return implied.price, implied
-                break
+            implied = self.implied_orders(-side)
+            if implied and (price is None or side * implied[0].price < side * price):
+                return implied[0].price, implied[0]
         return price, None
 
     def implied_orders(self, side: int) -> list[Implied]:
@@ -371,14 +370,8 @@ class MxBook(Book):
         """MX 6390: the last minute's average price, else the last trade, else the previous settlement."""
         if self.statistics.last is None:
             return self.previous_settlement()
-        quantity = notional = 0
-        for trade in reversed(self.market.tape.trades.values()):
-            if trade.time < self.market.now - self.venue.rules.settlement_window:
-                break
-            if trade.book is self and trade.sets_last and not trade.cancelled:
-                quantity += trade.quantity
-                notional += trade.quantity * trade.price
-        return self.ticks.nearest(divide(notional, quantity)) if quantity else self.statistics.last
+        average = self.average_price(self.venue.rules.settlement_window)
+        return self.statistics.last if average is None else self.ticks.nearest(average)
 
     def begin_day(self) -> None:
         self.y_lifted = False

@@ -1,6 +1,7 @@
 """Option prices for control prices (MX 6636.2). Rates are continuous, and time is in years."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import erf, exp, log, sqrt
 
 
@@ -21,7 +22,7 @@ class Option:
         drift = (self.rate - self.dividend + self.volatility**2 / 2) * self.years
         return (log(spot / self.strike) + drift) / (self.volatility * sqrt(self.years))
 
-    def _delta(self, spot: float) -> float:
+    def delta(self, spot: float) -> float:
         """The size of the European delta."""
         return exp(-self.dividend * self.years) * _normal(self.sign * self._d1(spot))
 
@@ -32,28 +33,34 @@ class Option:
         if self.years <= 0:
             return self.intrinsic(spot)
         exercised = _normal(self.sign * (self._d1(spot) - self.volatility * sqrt(self.years)))
-        return self.sign * (spot * self._delta(spot) - self.strike * exp(-self.rate * self.years) * exercised)
+        return self.sign * (spot * self.delta(spot) - self.strike * exp(-self.rate * self.years) * exercised)
 
     def barone_adesi_whaley(self, spot: float) -> float:
         """The European price plus a quadratic approximation of the early-exercise premium."""
         if self.years <= 0 or (self.dividend if self.sign > 0 else self.rate) <= 0:
             return max(self.black_scholes(spot), self.intrinsic(spot))  # early exercise never pays
-        variance = self.volatility**2
-        drift = 2 * (self.rate - self.dividend) / variance - 1
-        discounting = self.rate / (1 - exp(-self.rate * self.years)) if self.rate else 1 / self.years
-        power = (-drift + self.sign * sqrt(drift**2 + 8 * discounting / variance)) / 2
-
-        def premium(boundary: float) -> float:
-            return self.sign * (1 - self._delta(boundary)) * boundary / power
-
-        # Bisect for the price from which exercising is worth as much as holding.
-        hold, exercise = self.strike, self.strike * 1e6**self.sign
-        for _ in range(45):
-            boundary = sqrt(hold * exercise)
-            if self.intrinsic(boundary) < self.black_scholes(boundary) + premium(boundary):
-                hold = boundary
-            else:
-                exercise = boundary
+        boundary, premium, power = _early_exercise(self)
         if self.sign * (spot - boundary) >= 0:
             return self.intrinsic(spot)
-        return self.black_scholes(spot) + premium(boundary) * float((spot / boundary) ** power)
+        return self.black_scholes(spot) + premium * float((spot / boundary) ** power)
+
+
+@lru_cache(maxsize=16_384)
+def _early_exercise(option: Option) -> tuple[float, float, float]:
+    """The price from which exercising is worth as much as holding, the premium there, and its exponent.
+
+    None of them depends on the underlying's price, so they hold for a whole day.
+    """
+    sign, rate, variance = option.sign, option.rate, option.volatility**2
+    drift = 2 * (rate - option.dividend) / variance - 1
+    discounting = rate / (1 - exp(-rate * option.years)) if rate else 1 / option.years
+    power = (-drift + sign * sqrt(drift**2 + 8 * discounting / variance)) / 2
+    hold, exercise = option.strike, option.strike * 1e6**sign
+    for _ in range(45):
+        boundary = sqrt(hold * exercise)
+        premium = sign * (1 - option.delta(boundary)) * boundary / power
+        if option.intrinsic(boundary) < option.black_scholes(boundary) + premium:
+            hold = boundary
+        else:
+            exercise = boundary
+    return boundary, premium, power

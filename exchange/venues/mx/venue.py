@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 from itertools import count
 from math import gcd
-from typing import ClassVar
 
 from exchange import calendar
 from exchange.allocation import time_priority
-from exchange.market import Market, Venue
+from exchange.market import Market, Venue, citations
 from exchange.refusal import Refused
 from exchange.trades import Trade
 from exchange.units import MINUTE, to_datetime
@@ -24,23 +23,19 @@ from exchange.venues.mx.strategy import StrategyBook
 class Montreal(Venue):
     MIC = "XMOD"
     NAME = "Bourse de Montréal"
-    CITATIONS: ClassVar[dict[str, str]] = {
-        code: f"MX {rule}"
-        for rule, codes in {
-            "6.205": "CROSS_SIZE CROSS_PRICE",
-            "6.308": "BAD_TICK BAD_PRICE",
-            "6007": "HALTED",
-            "6024": "SUSPENDED",
-            "6366": "NOT_PERMITTED TRADER_MISSING TRADER_UNKNOWN THROTTLED LIMIT_QUANTITY LIMIT_VALUE LIMIT_CREDIT",
-            "6368": "WRONG_PHASE NO_CANCEL_PERIOD",
-            "6369": "UNSUPPORTED BAD_QUANTITY BAD_EXPIRY EXPIRED NOT_FILLED NO_OPPOSITE_SIDE DISCONNECTED",
-            "6376": "DESIGNATION_MISSING DESIGNATION_CONFLICT",
-            "6376A": "CLOSING_ONLY",
-            "6380d": "BLOCK_SIZE",
-            "6651": "LIMIT_POSITION",
-        }.items()
-        for code in codes.split()
-    }
+    CITATIONS = citations({
+        "MX 6.205": "CROSS_SIZE CROSS_PRICE",
+        "MX 6.308": "BAD_TICK BAD_PRICE",
+        "MX 6007": "HALTED",
+        "MX 6024": "SUSPENDED",
+        "MX 6366": "NOT_PERMITTED TRADER_MISSING TRADER_UNKNOWN THROTTLED LIMIT_QUANTITY LIMIT_VALUE LIMIT_CREDIT",
+        "MX 6368": "WRONG_PHASE NO_CANCEL_PERIOD",
+        "MX 6369": "UNSUPPORTED BAD_QUANTITY BAD_EXPIRY EXPIRED NOT_FILLED NO_OPPOSITE_SIDE DISCONNECTED",
+        "MX 6376": "DESIGNATION_MISSING DESIGNATION_CONFLICT",
+        "MX 6376A": "CLOSING_ONLY",
+        "MX 6380d": "BLOCK_SIZE",
+        "MX 6651": "LIMIT_POSITION",
+    })  # fmt: skip
 
     def __init__(self, market: Market, rules: MxRules) -> None:
         super().__init__(market)
