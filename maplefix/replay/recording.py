@@ -114,9 +114,9 @@ class Recording:
 
 
 def _lobster_table(path: Path) -> Table:
-    """It starts at the first row that begins with a number. LOBSTER writes no header, but people add one."""
+    """It starts at the first row that is mostly numbers. LOBSTER writes no header, but people add one."""
     for line, separator, cells in opening_rows(path):
-        if len(cells) >= 3 and _SECONDS.fullmatch(cells[0]):
+        if sum(bool(_SECONDS.fullmatch(cell.removeprefix("-"))) for cell in cells) >= 3:
             # Some of LOBSTER's files have a seventh column, the market participant.
             return Table(path, separator, (*LOBSTER_COLUMNS, "notes")[: max(6, len(cells))], line - 1, ())
     raise UserError(

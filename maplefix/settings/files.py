@@ -18,8 +18,8 @@ _MARKS = (
 )  # fmt: skip
 _ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"7z\xbc\xaf")
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
-# Bytes that are accented letters in the DOS and Mac code pages, and next to unused in Windows-1252.
-_OTHER_CODE_PAGE = re.compile(b"[\x81-\x84\x86-\x8b\x8d-\x90\x98\x9d\x9e]")
+# Unlikely in Windows-1252: DOS and Mac accents, a run of another alphabet, and accents in UTF-8 or GBK.
+_OTHER_CODE_PAGE = re.compile(b"[\x81-\x84\x86-\x8b\x8d-\x90\x98\x9d\x9e]|[\x80-\xff]{4}|[\xc3\xa8][\x80-\xbf]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
 
 
@@ -56,7 +56,7 @@ def _repair(line: str, place: str) -> str:
     if _NOT_UTF8.search(line):
         data = line.removeprefix("\ufeff").encode(errors="surrogateescape")
         if odd := _OTHER_CODE_PAGE.search(data):
-            raise UserError(f"{place}, column {odd.end()}: not UTF-8 or Windows-1252; save the file as UTF-8")
+            raise UserError(f"{place}, column {odd.start() + 1}: not UTF-8 or Windows-1252; save the file as UTF-8")
         line = data.decode("cp1252")
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", line))
 

@@ -8,7 +8,7 @@ from exchange.rules import Rules
 from exchange.venues.mx.rules import Contract, MxRules
 from maplefix.errors import UserError
 from maplefix.settings.checking import validate
-from maplefix.settings.files import read_lines, read_toml
+from maplefix.settings.files import read_toml
 from maplefix.settings.table import find_table
 from maplefix.settings.typed import read_decimal, read_flag, readers
 from maplefix.settings.values import FLAGS, fold, keyword
@@ -37,9 +37,7 @@ def from_csv(path: Path, keys: Sequence[str], kinds: Kinds) -> Iterator[Entry]:
     decimals = {name for name, reader in columns.items() if reader is read_decimal}
     table = find_table(path, keys, dict.fromkeys([*keys, *columns]), decimals)
     if table is None:
-        if any(line.strip() for line in read_lines(path)):
-            raise UserError(f"{path}: no header row with the columns {' and '.join(keys)}")
-        return
+        raise UserError(f"{path}: no header row with the columns {' and '.join(keys)}")
     mark = table.decimal_mark()
     for line, row in table:
         try:

@@ -27,7 +27,7 @@ class Unreadable(ValueError):
 def _under(key: str | int, reader: Reader, value: Any, mark: Mark) -> Any:
     try:
         if isinstance(value, str):
-            value = value.strip()
+            value = value.replace("\u00a0", " ").strip()
             value = value.removesuffix("%") if str(key).endswith("percent") else value
         return reader(value, mark)
     except ValueError as error:

@@ -51,6 +51,7 @@ def test_both_forms_however_they_are_saved(tmp_path, content):
         (PLAIN + "09:31,amend,12", "line 4, column action: 'amend' is not one of add, reduce"),
         (PLAIN + "40000,halt", "line 4, column time: 40000 is a count of seconds, and the row before has a time"),
         (PLAIN + "30:01.5,halt", "line 4, column time: '30:01.5' is not seconds"),
+        ("n/a,1,5,1,5850100,1\n" + LOBSTER, "line 1, column time: 'n/a' is not seconds"),
         ("hello", "neither a LOBSTER message file"),
     ],
 )

@@ -168,3 +168,14 @@ def test_remembered_orders_are_bounded(monkeypatch):
 
     assert [code for _, code, _ in outcomes] == ["", "", "", "", "LIMIT_ORDERS"]
     assert len(simulation.flow.orders) == 2
+
+
+def test_a_replay_outlasts_a_restart(play, tmp_path):
+    options = "--clock=manual", "--start=2026-03-10T10:00:00", "--no-liquidity", f"--state={tmp_path / 'state'}"
+    with launch(*options) as venue:
+        play(HEADER + "0,add,a,buy,10,584.99\n1.5,add,b,buy,5,584\n2,execute,a,,3", url=venue.url)
+
+    with launch(*options) as venue:
+        assert play(HEADER + "0,delete,b", url=venue.url, keep=True)[0] == "applied 1"
+        assert venue.call("GET", "books/XMOD/BIG1")["bids"] == [{"price": "584.99", "quantity": 7}]
+        assert venue.call("GET", "clock")["now"].startswith("2026-03-10T10:00:02")

@@ -34,6 +34,7 @@ SAVED = {
     "clean": CLEAN,
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")},
     "decomposed accents": CLEAN.replace("é", "e\u0301"),
+    "no-break space": CLEAN.replace("True Fund", "True\u00a0Fund"),
     "crlf": CLEAN.replace("\n", "\r\n"),
     "cr": CLEAN.replace("\n", "\r"),
     "semicolons": CLEAN.replace(",", ";"),
@@ -134,6 +135,9 @@ def test_comma_in_a_semicolon_file_is_a_decimal_mark(folder):
         ("A,stock,1\nsymbol,type,reference", "line 1: looks like a row above the header"),
         ("A,stock,1", "no header row with the columns symbol and type"),
         (CLEAN.encode("mac-roman"), "line 2, column 14: not UTF-8 or Windows-1252"),
+        (CLEAN.replace("Société Générale", "Банк").encode("cp1251"), "line 2, column 10: not UTF-8 or Windows-1252"),
+        (CLEAN.encode().replace(b"rale", b"ral\xe9"), "line 2, column 14: not UTF-8 or Windows-1252"),
+        ("", "no header row"),
         (b"PK\x03\x04", "a workbook or an archive"),
     ],
 )
