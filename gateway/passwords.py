@@ -5,7 +5,9 @@ import hmac
 import re
 import secrets
 
-_SECRET_FIELDS = re.compile("(\x01(?:554|925)=)[^\x01]*")
+_SECRET_FIELDS = re.compile("(\x01(?:554|925)=)([^\x01]*)")
+_KEY = secrets.token_bytes(32)
+_accepted: dict[str, bytes] = {}  # by stored hash: a keyed digest of the password that matched it
 
 
 def _digest(password: bytes, salt: str) -> str:
@@ -27,10 +29,23 @@ def matches(stored: str | None, offered: str | None) -> bool:
     """`offered` is as it came off the wire. A session without a password takes any."""
     if stored is None:
         return True
-    _, salt, digest = stored.split("$")
-    return offered is not None and hmac.compare_digest(digest, _digest(offered.encode("latin-1"), salt))
+    if offered is None:
+        return False
+    password = offered.encode("latin-1")
+    quick = hmac.digest(_KEY, password, "sha256")
+    if stored not in _accepted:  # scrypt holds up every session, so a client that keeps logging on pays for it once
+        _, salt, digest = stored.split("$")
+        if not hmac.compare_digest(digest, _digest(password, salt)):
+            return False
+        _accepted[stored] = quick
+    return hmac.compare_digest(_accepted[stored], quick)
 
 
 def redact(raw: str) -> str:
     """Blank Password(554) and NewPassword(925) before a frame is logged."""
     return _SECRET_FIELDS.sub(r"\1***", raw) if "\x01554=" in raw or "\x01925=" in raw else raw
+
+
+def mask(raw: str) -> str:
+    """Like `redact`, for a frame that will be parsed again: every length in it stays true."""
+    return _SECRET_FIELDS.sub(lambda field: field[1] + "*" * len(field[2]), raw)

@@ -5,10 +5,12 @@ import io
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
+from http.client import HTTPException
 from pathlib import Path
 from typing import Any, Literal, get_args
-from urllib.error import HTTPError, URLError
+from urllib.error import HTTPError
 from urllib.request import ProxyHandler, Request, build_opener
 
 from gateway.entry.identity import CLIENT_ROLE, DESIGNATIONS, TRADER_ROLE, parties
@@ -56,6 +58,7 @@ TRADE_COLUMNS = (
     "sell_order",
 )
 NUMBER_COLUMNS = frozenset({"price", "stop_price", "last_price"})
+FORMULA_STARTS = tuple("=+-@\uff1d\uff0b\uff0d\uff20")  # some locales take the full-width forms too
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,9 +75,13 @@ def from_archive(archive: Archive) -> Source:
                 (batch.wall, name, kind, text) for (name, kind), text in batch.items if kind in ("in", "out", "again")
             )
 
-    def trades() -> Iterable[Json]:
-        stored = (json.loads(text) for batch in archive.batches() for (_, kind), text in batch.items if kind == "trade")
-        return {trade["id"]: trade for trade in stored}.values()  # an amended trade is stored again
+    def stored_trades() -> Iterator[Json]:
+        return (json.loads(text) for batch in archive.batches() for (_, kind), text in batch.items if kind == "trade")
+
+    def trades() -> Iterator[Json]:
+        """An amended trade is stored again. Two passes keep only those in memory."""
+        amended = {trade["id"]: trade for trade in stored_trades() if trade["state"] != "standing"}
+        return (amended.get(trade["id"], trade) for trade in stored_trades() if trade["state"] == "standing")
 
     return Source(frames, trades, archive.snapshot()[1]["sessions"])
 
@@ -83,7 +90,7 @@ def _cell(column: str, value: Any) -> str:
     """A leading apostrophe keeps a spreadsheet from reading a client's text as a formula."""
     text = "" if value is None else re.sub("[\x00-\x1f]", " ", str(value))
     is_number = column in NUMBER_COLUMNS and re.fullmatch(r"-?[0-9.]+", text)
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) and not is_number else text
+    return f"'{text}" if text.lstrip().startswith(FORMULA_STARTS) and not is_number else text
 
 
 def _csv(columns: Sequence[str], rows: Iterable[Json]) -> Iterator[bytes]:
@@ -114,7 +121,7 @@ def _audit_rows(source: Source) -> Iterator[Json]:
             "event": dictionary.meaning(150, report[150]) if 150 in report else "change rejected",
             "member": member,
             "trader": readable(report.get(6751) or next(iter(parties(report, TRADER_ROLE)), "")),
-            "designation": next((DESIGNATIONS[tag][report[tag]] for tag in DESIGNATIONS if tag in report), None),
+            "designation": next((DESIGNATIONS[tag].get(report[tag]) for tag in DESIGNATIONS if tag in report), None),
             "client": client or readable(next(iter(parties(report, CLIENT_ROLE)), "")),
         } | {
             name: dictionary.meaning(tag, report[tag]) or readable(report[tag])
@@ -131,25 +138,35 @@ def lines(source: Source, name: FileName) -> Iterator[bytes]:
     return (f"{format_time(wall)} : {raw}\n".encode("latin-1") for wall, _, _, raw in source.frames())
 
 
+def stored_lines(folder: Path, name: FileName) -> Iterator[bytes]:
+    with closing(Archive(folder)) as archive:
+        yield from lines(from_archive(archive), name)
+
+
 def _download(url: str, token: str | None, name: str, warnings: set[str]) -> Iterator[bytes]:
+    answered = False
     try:
         request = Request(
             f"{url.rstrip('/')}/api/export/{name}", headers={"Authorization": f"Bearer {token}"} if token else {}
         )
         with build_opener(ProxyHandler({})).open(request, timeout=300) as reply:
+            answered = True
             warnings.update(reply.headers.get_all("Maplefix-Warning", ()))
             while chunk := reply.read(1 << 16):
                 yield chunk
     except HTTPError as error:
         raise UserError(f"{url}: {error.code} {error.read().decode(errors='replace')[:200]}") from None
-    except (URLError, ValueError) as error:
+    except (OSError, ValueError, HTTPException) as error:
+        if answered:
+            raise UserError(f"{url}: the venue broke off while sending {name}; see its log") from None
         raise UserError(
             f"no venue answers at {url} ({getattr(error, 'reason', error)}); see --url and --state"
         ) from None
 
 
 def export(folder: Path, state: Path | None, url: str, token: str | None) -> None:
-    source = None if state is None else from_archive(Archive(state))
+    if state is not None:
+        Archive(state).close()  # a wrong folder is refused before anything is made
     warnings: set[str] = set()
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -157,7 +174,7 @@ def export(folder: Path, state: Path | None, url: str, token: str | None) -> Non
             draft = folder / f"{name}.part"
             try:
                 with draft.open("wb") as file:
-                    file.writelines(lines(source, name) if source else _download(url, token, name, warnings))
+                    file.writelines(stored_lines(state, name) if state else _download(url, token, name, warnings))
                 draft.replace(folder / name)
             finally:
                 draft.unlink(missing_ok=True)

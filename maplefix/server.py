@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import structlog
 import uvicorn
+from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from maplefix import settings, views
 from maplefix.api import make_app
@@ -23,6 +24,7 @@ from maplefix.runtime import Runtime
 log = structlog.get_logger()
 SENDERS_SHOWN = 12
 MAX_HTTP_CONNECTIONS = 200
+REQUEST_WAIT = 10.0
 OPEN_FILES = 4096  # room for every connection that the limits allow
 
 
@@ -43,6 +45,26 @@ class HttpServer(uvicorn.Server):
     @contextmanager
     def capture_signals(self) -> Iterator[None]:
         yield  # the venue handles them
+
+
+class HttpConnection(H11Protocol):
+    """uvicorn waits for a request for ever, so silent connections would use up the limit and shut everyone out."""
+
+    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
+        super().connection_made(transport)
+        self.watch = self.loop.call_later(REQUEST_WAIT, self._check, self.cycle)
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self.watch.cancel()
+        super().connection_lost(exc)
+
+    def _check(self, before: object) -> None:
+        """`before` is the request that was in hand, or just answered, at the last check."""
+        cycle = self.cycle
+        if cycle is before and (cycle is None or cycle.more_body or cycle.response_complete):
+            self.transport.close()
+        else:
+            self.watch = self.loop.call_later(REQUEST_WAIT, self._check, cycle)
 
 
 def _listen(host: str, port: int, option: str) -> socket.socket:
@@ -108,7 +130,14 @@ async def running(options: Options) -> AsyncIterator[Serving]:
             raise UserError(str(error)) from None
         app = make_app(runtime, options.token, is_loopback(address))
         config = uvicorn.Config(
-            app, log_config=None, access_log=False, lifespan="off", ws="none", proxy_headers=False, interface="asgi3"
+            app,
+            log_config=None,
+            access_log=False,
+            lifespan="off",
+            http=HttpConnection,
+            ws="none",
+            proxy_headers=False,
+            interface="asgi3",
         )
         config.load()
         config.ssl, config.limit_concurrency = runtime.tls, MAX_HTTP_CONNECTIONS

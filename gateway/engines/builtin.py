@@ -41,6 +41,7 @@ class BuiltinEngine:
         self.failed_logons = {name: deque[int](maxlen=MAX_FAILED_LOGONS) for name in self.sessions}
         self.connections: dict[Connection, None] = {}
         self.unflushed: dict[Connection, None] = {}
+        self.stopped = False
         self.buffer = memoryview(bytearray(64 * 1024))  # a flooding client yields after this much
 
     async def start(self, listener: socket.socket) -> None:
@@ -73,7 +74,9 @@ class BuiltinEngine:
         self.application.begin()
         connection.opened = connection.last_drained = self.traffic.wall
         self.connections[connection] = None
-        if len(self.connections) > MAX_CONNECTIONS:
+        if self.stopped:  # its TLS handshake was under way
+            connection.cut("the venue is shutting down")
+        elif len(self.connections) > MAX_CONNECTIONS:
             # The one that has waited longest without logging on goes, so idle connections cannot keep clients out.
             idle = next(each for each in self.connections if each.session is None)
             del self.connections[idle]
@@ -156,10 +159,12 @@ class BuiltinEngine:
         for connection in list(self.connections):
             connection.saboteur = None
             connection.queue.clear()
+            connection.frames = []
             connection.close()
 
     async def stop(self) -> None:
         self.server.close()
+        self.stopped = True
         self.application.begin()
         for session in self.sessions.values():
             session.logout("the venue is shutting down")
@@ -168,6 +173,12 @@ class BuiltinEngine:
         while wall_micros() < deadline and any(session.logged_on for session in self.sessions.values()):
             await asyncio.sleep(0.01)
         self.ticker.cancel()
+        # Ended here, and not when each socket gets round to closing, so that what follows from it is stored.
+        self.application.begin()
+        for session in self.sessions.values():
+            session.disconnect()
+        self.application.commit()
         for connection in list(self.connections):
+            connection.closing = True
             connection.transport.close()
         await asyncio.sleep(0)

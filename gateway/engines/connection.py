@@ -6,17 +6,22 @@ import asyncio
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
+from time import monotonic
 from typing import TYPE_CHECKING, cast
+
+import structlog
 
 from exchange.units import SECOND
 from gateway.engines.sabotage import NotBefore, Saboteur
-from gateway.fix.codec import Framer, Garbled, Oversized
+from gateway.fix.codec import Framer, Garbled, Oversized, find, join
 from gateway.fix.session import Session
 
 if TYPE_CHECKING:
     from gateway.engines.builtin import BuiltinEngine
 
+log = structlog.get_logger()
 LOGON_WAIT = 10 * SECOND
+TURN_SECONDS = 0.05  # of one client's messages, before other connections get a turn
 RESEND_SLICE = 500  # messages written before other connections get a turn
 MAX_RESENDS = 100
 # A client is cut off when this many bytes wait for it and it has read nothing for this long.
@@ -27,6 +32,7 @@ class Connection(asyncio.BufferedProtocol):
     def __init__(self, engine: BuiltinEngine) -> None:
         self.engine = engine
         self.framer = Framer()
+        self.unread: list[str | Garbled | Oversized] = []  # left over from a turn that ran out
         self.session: Session | None = None
         self.saboteur: Saboteur | None = None  # set while the session has faults
         self.peer = ""
@@ -50,23 +56,57 @@ class Connection(asyncio.BufferedProtocol):
         return self.engine.buffer
 
     def buffer_updated(self, nbytes: int) -> None:
-        engine = self.engine
-        found = self.framer.feed(engine.buffer[:nbytes])
+        found = self.framer.feed(self.engine.buffer[:nbytes])
+        if self.unread:
+            self.unread += found
+        else:
+            self._read(found)
+
+    def _read(self, found: list[str | Garbled | Oversized]) -> None:
+        engine, items = self.engine, iter(found)
         engine.application.begin()
-        for item in found:
+        deadline = monotonic() + TURN_SECONDS
+        for item in items:
             session = self.session
             if self.closing:
                 break
-            if session is None:
-                engine.on_first_frame(self, item)
-            elif isinstance(item, str):
-                if self.saboteur is None or not self.saboteur.loses(item):
-                    session.receive(item)
-            elif isinstance(item, Garbled):
-                engine.traffic.note(session.name, "GARBLED", str(item))
-            elif isinstance(item, Oversized):
-                session.drop(str(item))
+            try:
+                if session is None:
+                    engine.on_first_frame(self, item)
+                elif type(item) is str:
+                    if self.saboteur is None or not self.saboteur.loses(item):
+                        session.receive(item)
+                elif isinstance(item, Garbled):
+                    engine.traffic.note(session.name, "GARBLED", str(item))
+                else:
+                    session.drop(str(item))
+            except Exception:
+                self._failed(str(item))
+            if monotonic() >= deadline:  # a few small requests can ask for a great deal
+                self.unread = list(items)
+        if self.unread:
+            self.transport.pause_reading()
+            asyncio.get_running_loop().call_soon(self._read_on)
         engine.application.commit()
+
+    def _read_on(self) -> None:
+        found, self.unread = self.unread, []
+        if not self.closing:
+            self._read(found)
+        if not self.unread and not self.transport.is_closing():
+            self.transport.resume_reading()
+
+    def _failed(self, raw: str) -> None:
+        """A fault that nothing above has caught. The rest of the batch still stands, and must be stored and sent."""
+        session, number = self.session, find(raw, 34) or ""
+        log.exception("message failed", session=session.name if session else self.peer, seq=number[:20])
+        text = "INTERNAL_ERROR: the venue failed to handle this message; see its log"
+        if session is None:
+            self.close()
+        elif number.lstrip("0") == str(session.next_in - 1):
+            session.send("j", join((45, session.next_in - 1), (372, find(raw, 35)), (380, 0), (58, text)))
+        else:
+            session.drop(text)
 
     # Writing. Nothing reaches the socket until the engine flushes.
 
@@ -118,14 +158,23 @@ class Connection(asyncio.BufferedProtocol):
                     self._wait(seconds)
             elif self.congested:
                 break
-            elif text := "".join(islice(item, RESEND_SLICE)):
+            elif text := self._next_slice(item):
                 self._write(text)
                 self._wait(0)
-            else:
+            elif queue:
                 self.resends -= 1
                 queue.popleft()
         if self.closing and not queue:
             self.transport.close()
+
+    def _next_slice(self, frames: Iterator[str]) -> str:
+        """Messages that cannot be read back end the connection: a gap fill would hide their loss."""
+        try:
+            return "".join(islice(frames, RESEND_SLICE))
+        except Exception as error:
+            log.exception("resend failed")
+            self.cut(f"the resend failed: {error}")
+            return ""
 
     def _write(self, text: str) -> None:
         self.written += len(text)

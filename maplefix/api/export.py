@@ -15,9 +15,9 @@ PARTIAL = "the oldest records are no longer in memory; a venue with --state keep
 
 
 async def _chunks(lines: Iterator[bytes]) -> AsyncIterator[bytes]:
-    while chunk := b"".join(islice(lines, 500)):
+    """On a thread, because the next line may lie behind days of other traffic."""
+    while chunk := await asyncio.to_thread(lambda: b"".join(islice(lines, 500))):
         yield chunk
-        await asyncio.sleep(0)
 
 
 @router.get("/export/{name}", response_class=StreamingResponse)
@@ -25,9 +25,7 @@ async def download(runtime: Running, name: export.FileName) -> StreamingResponse
     """The audit trail or the trades as CSV, or the raw FIX log."""
     headers = {}
     if runtime.journal is not None:
-        with runtime.turn():
-            runtime.journal.urgent = bool(runtime.journal.items)
-        source = export.from_archive(runtime.journal.archive)
+        lines = export.stored_lines(runtime.journal.store.folder, name)
     else:
         entries, tape = runtime.messages.since(0), runtime.market.tape
         trades = list(tape.trades.values())
@@ -36,7 +34,8 @@ async def download(runtime: Running, name: export.FileName) -> StreamingResponse
             lambda: map(views.trade, trades),
             runtime.simulation.trading_sessions(),
         )
+        lines = export.lines(source, name)
         if runtime.messages.last_id - runtime.messages_at_reset > len(entries) or tape.last_id > len(trades):
             headers["Maplefix-Warning"] = PARTIAL
     media_type = "text/csv" if name.endswith(".csv") else "application/octet-stream"
-    return StreamingResponse(_chunks(export.lines(source, name)), media_type=media_type, headers=headers)
+    return StreamingResponse(_chunks(lines), media_type=media_type, headers=headers)

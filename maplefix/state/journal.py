@@ -2,8 +2,7 @@
 
 import json
 import zlib
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +17,7 @@ from gateway.fix.message import Message
 from gateway.fix.session import Session
 from gateway.fix.shapes import Reader
 from gateway.fix.traffic import Channel
+from gateway.gateway import READING, TRADING
 from maplefix import __version__, views
 from maplefix.commands import Command
 from maplefix.errors import UserError
@@ -30,6 +30,7 @@ from maplefix.state.store import Archive, Batch, Item, Numbers, Store
 log = structlog.get_logger()
 TIME, TRADE = ("", "time"), ("", "trade")
 REPORT_TYPES = frozenset({"8", "9", "r", "b", "AR"})  # market data depends on subscriptions, which are not stored
+HANDLED_TYPES = frozenset(TRADING | READING)  # any other is refused unread, and may hold a password
 # A snapshot is taken after this many inputs and timers, and no fewer than this many for each record in the last.
 SNAPSHOT_AFTER = 200_000
 INPUTS_PER_RECORD = 5
@@ -52,6 +53,16 @@ def _recorded_reports(batch: Batch) -> Iterator[tuple[str, str, str]]:
             _, _, msg_type, _, _, _, _, body = raw[:-7].split("\x01", 7)
             if msg_type[3:] in REPORT_TYPES and not body.startswith("97=Y"):  # a certification's repeated fill
                 yield session, msg_type[3:], body
+
+
+def _again(action: Callable[..., object], *arguments: object) -> None:
+    """The venue outlived a failure the first time, and the reports show whether it went the same way."""
+    try:
+        action(*arguments)
+    except Refused:
+        pass
+    except Exception:
+        log.exception("a stored input failed")
 
 
 def _command_types(base: type[Command] = Command) -> dict[str, type[Command]]:
@@ -88,8 +99,8 @@ class Journal:
         try:
             simulation = snapshot.load(state)
         except (ValueError, TypeError, LookupError, AttributeError, zlib.error) as error:
-            raise self.archive.corrupt(
-                f"its snapshot, from Maplefix {about['version']}, cannot be loaded: {error}"
+            raise UserError(
+                f"{self.store.path}: its snapshot, from Maplefix {about['version']}, cannot be loaded: {error}"
             ) from None
         self._replay(simulation, last_batch, about["version"])
         for entry in added:
@@ -103,7 +114,7 @@ class Journal:
             log.warning("the stored state keeps its own seed and liquidity", seed=simulation.market.seed)
         self.store.open()
         if self.store.last_batch > last_batch or added or about["version"] != __version__:
-            self.save_snapshot(simulation)
+            self.save_snapshot(simulation, needed=bool(added))
         else:
             self.snapshot_at = simulation.market.last_timer + SNAPSHOT_AFTER
         return simulation
@@ -115,14 +126,14 @@ class Journal:
     def _added_settings(self, about: dict[str, Any]) -> list[Rules]:
         """Settings may be added. The snapshot holds its own rules, so the built-in sample may also change."""
         stored, current = about["settings"], self.fingerprints
-        if not (about["sample"] and self.is_sample):
-            for name, digest in stored.items():
-                if current.get(name) != digest:
-                    what = "has changed" if name in current else "has been removed"
-                    raise UserError(
-                        f"{self.store.path}: the settings no longer fit this state: {name} {what}. "
-                        "Put it back, or use a new --state folder"
-                    )
+        lenient = about["sample"] and self.is_sample
+        for name, digest in stored.items():
+            if current.get(name) != digest and not (lenient and (name in current or not name.startswith("session "))):
+                what = "has changed" if name in current else "has been removed"
+                raise UserError(
+                    f"{self.store.path}: the settings no longer fit this state: {name} {what}. "
+                    "Put it back, or use a new --state folder"
+                )
         return [
             entry for name, entry in by_name(self.settings).items() if name not in stored and isinstance(entry, Rules)
         ]
@@ -134,23 +145,31 @@ class Journal:
         for batch in self.archive.batches(after):
             for (name, kind), text in batch.items:
                 if kind == "message":
-                    simulation.gateway.on_message(name, reader.read(text))
+                    _again(simulation.gateway.on_message, name, reader.read(text))
                 elif kind == "time":
-                    simulation.advance(int(text))
+                    _again(simulation.advance, int(text))
                 elif kind == "logout":
-                    simulation.gateway.on_logout(name)
+                    _again(simulation.gateway.on_logout, name)
+                elif kind == "note":
+                    simulation.monitor.on_note(name, text)
                 elif kind == "command":
                     target, body = json.loads(text)
-                    with suppress(Refused):
-                        simulation.execute(commands[name].model_validate(body), *target)
+                    try:
+                        command = commands[name].model_validate(body)
+                    except (KeyError, ValueError):
+                        raise self._differs(batch, f"meets a {name} command that is not understood", version) from None
+                    _again(simulation.execute, command, *target)
             if reports != list(_recorded_reports(batch)):
-                raise UserError(
-                    f"{self.store.path}: replaying batch {batch.id} does not give the reports that were sent. "
-                    f"Start and stop Maplefix {version}, which wrote it, so that it leaves a snapshot"
-                )
+                raise self._differs(batch, "does not give the reports that were sent", version)
             reports.clear()
         for book in simulation.market.books.values():
             book.watch(False)
+
+    def _differs(self, batch: Batch, how: str, version: str) -> UserError:
+        return UserError(
+            f"{self.store.path}: replaying batch {batch.id} {how}. "
+            f"Start and stop Maplefix {version}, which wrote it, so that it leaves a snapshot"
+        )
 
     def sent(self, session: str, begin: int, end: int) -> Iterator[tuple[int, str]]:
         return self.archive.sent(session, self.sessions[session].resets, begin, end)
@@ -158,7 +177,7 @@ class Journal:
     # Recording
 
     def message(self, session: str, message: Message) -> None:
-        raw = passwords.redact(message.raw) if message[35] == "BE" else message.raw
+        raw = message.raw if message[35] in HANDLED_TYPES else passwords.mask(message.raw)
         self.items.append((self.labels[session], raw))
 
     def time(self, now: int, urgent: bool) -> None:
@@ -178,6 +197,7 @@ class Journal:
 
     def trade(self, event: Traded | TradeAmended) -> None:
         self.items.append((TRADE, json.dumps(views.trade(event.trade))))
+        self.urgent = True  # the API shows its ID even if no FIX session does
 
     def commit(self, simulation: Simulation, wall: int, traffic: list[tuple[Channel, str]]) -> None:
         """When only time has passed, one write a second is enough: no client has seen anything."""
@@ -194,8 +214,15 @@ class Journal:
     def is_snapshot_due(self, simulation: Simulation) -> bool:
         return not self.items and self.inputs + simulation.market.last_timer >= self.snapshot_at
 
-    def save_snapshot(self, simulation: Simulation, start_again: bool = False) -> None:
-        state, records = snapshot.dump(simulation)
+    def save_snapshot(self, simulation: Simulation, start_again: bool = False, needed: bool = False) -> None:
+        try:
+            state, records = snapshot.dump(simulation)
+        except Exception as error:
+            log.exception("snapshot failed")
+            if needed or start_again:
+                raise UserError(f"{self.store.path}: no snapshot could be made: {error}") from None
+            self.snapshot_at += SNAPSHOT_AFTER  # the journal still holds everything
+            return
         self.store.save_snapshot(self._about(simulation), state, start_again)
         self.items, self.urgent = [], False
         self.snapshot_at = self.inputs + simulation.market.last_timer + max(SNAPSHOT_AFTER, INPUTS_PER_RECORD * records)

@@ -99,6 +99,8 @@ class _Writer:
         key = kind, () if kind is Random else tuple(getattr(record, "__dict__", ()))
         if key not in self.layouts:
             fields = tuple(name for name in (*_slots(kind), *sorted(key[1])) if name not in _transient(kind))
+            if isinstance(record, tuple | frozenset | int | str) or (fields and isinstance(record, dict | list | set)):
+                raise TypeError(f"{kind.__qualname__} extends a built-in type in a way that a snapshot would lose")
             self.layouts[key] = len(self.layouts), fields
         number, fields = self.layouts[key]
         if isinstance(record, dict):
@@ -166,6 +168,9 @@ def load(snapshot: bytes) -> Simulation:
     """Raises ValueError, TypeError or LookupError if it is not a snapshot that this version knows."""
     *lines, last = zlib.decompress(snapshot).split(b"\n")
     shapes = [(kind := _find_class(name), fields, _transient(kind)) for name, fields in json.loads(last)["layouts"]]
+    for kind, fields, transient in shapes:
+        if missing := set(_slots(kind)).difference(fields, transient):
+            raise ValueError(f"its {kind.__qualname__} has no {', '.join(sorted(missing))}")
     rows = [row for line in lines for row in json.loads(line)]
     records = [_blank(shapes[row[0]][0], row) for row in rows]
     reader, containers = _Reader(records), []

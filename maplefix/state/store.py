@@ -6,7 +6,7 @@ import os
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,6 +16,8 @@ from maplefix.errors import UserError
 FORMAT_VERSION = 1
 APPLICATION_ID = 0x4D504C58  # "MPLX"
 FILE_NAME = "maplefix.sqlite"
+# SQLite takes a damaged or missing write-ahead log for a shorter one, so the last batch's number is also kept outside.
+MARK_NAME = "last-batch"
 SCHEMA = f"""
 PRAGMA page_size = 8192;
 PRAGMA application_id = {APPLICATION_ID};
@@ -26,7 +28,7 @@ CREATE TABLE batches (
     venue_time INTEGER NOT NULL,
     contents TEXT NOT NULL,       -- JSON: [the labels used, each item's label, each item's length in characters]
     items BLOB NOT NULL,          -- their texts end to end, in UTF-8
-    checksum INTEGER NOT NULL     -- CRC-32 of contents and items
+    checksum INTEGER NOT NULL     -- CRC-32 of the other columns, as in each table
 );
 CREATE TABLE sequences (          -- a FIX session's numbers after each batch that changed them
     session TEXT NOT NULL,
@@ -34,13 +36,14 @@ CREATE TABLE sequences (          -- a FIX session's numbers after each batch th
     next_out INTEGER NOT NULL,
     batch INTEGER NOT NULL,
     next_in INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
     PRIMARY KEY (session, resets, next_out, batch)
 ) WITHOUT ROWID;
 CREATE TABLE snapshot (           -- one row
     batch INTEGER NOT NULL,       -- the last batch that it includes
     about TEXT NOT NULL,          -- JSON: the settings that it was made under
     state BLOB NOT NULL,
-    checksum INTEGER NOT NULL     -- CRC-32 of about and state
+    checksum INTEGER NOT NULL
 );
 """
 
@@ -62,8 +65,14 @@ class Batch(NamedTuple):
     items: list[Item]
 
 
-def _checksum(text: str, data: bytes) -> int:
-    return zlib.crc32(data, zlib.crc32(text.encode()))
+def _checksum(columns: Sequence[Any]) -> int:
+    *texts, last = columns
+    start = zlib.crc32(" ".join(map(str, texts)).encode())
+    return zlib.crc32(last if isinstance(last, bytes) else f" {last}".encode(), start)
+
+
+def _sealed(*columns: Any) -> tuple[Any, ...]:
+    return *columns, _checksum(columns)
 
 
 class Archive:
@@ -74,7 +83,7 @@ class Archive:
         if not self.path.is_file():
             raise UserError(f"{folder}: holds no stored state")
         with self.reading():
-            self.db = sqlite3.connect(f"{self.path.resolve().as_uri()}?mode=ro", uri=True)
+            self.db = sqlite3.connect(f"{self.path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False)
             (application,), (version,) = (
                 self.db.execute(f"PRAGMA {name}").fetchone() for name in ("application_id", "user_version")
             )
@@ -106,19 +115,27 @@ class Archive:
             if verdict != "ok":
                 raise self.corrupt(" ".join(verdict.split()))
             expected = 1
-            for number, *row in self.db.execute("SELECT id, contents, items, checksum FROM batches ORDER BY id"):
+            for number, *row in self.db.execute("SELECT * FROM batches ORDER BY id"):
                 if number != expected:
                     raise self.corrupt(f"batch {expected} is missing")
-                self._check(f"batch {number}", *row)
+                self._check(f"batch {number}", (number, *row))
                 expected += 1
-            if (
-                max(self.snapshot()[0], self.db.execute("SELECT max(batch) FROM sequences").fetchone()[0] or 0)
-                >= expected
-            ):
-                raise self.corrupt(f"batch {expected} is missing")
+            named = self.snapshot()[0]
+            for row in self.db.execute("SELECT * FROM sequences"):
+                self._check("a row of sequence numbers", row)
+                named = max(named, row[3])
+        if named >= expected:
+            raise self.corrupt(f"batch {expected} is missing")
+        mark = self.path.with_name(MARK_NAME)
+        with suppress(OSError, ValueError):
+            if (written := int(mark.read_text())) >= expected:
+                raise self.corrupt(
+                    f"batches {expected} to {written} are missing: {FILE_NAME}-wal is lost or damaged. "
+                    f"To go on without them, although clients may have seen them, delete {mark}"
+                )
 
-    def _check(self, what: str, text: Any, data: Any, checksum: Any) -> None:
-        if not (isinstance(text, str) and isinstance(data, bytes) and _checksum(text, data) == checksum):
+    def _check(self, what: str, row: Sequence[Any]) -> None:
+        if _checksum(row[:-1]) != row[-1]:
             raise self.corrupt(f"{what} fails its checksum")
 
     def snapshot(self) -> tuple[int, dict[str, Any], bytes]:
@@ -126,15 +143,15 @@ class Archive:
             row = self.db.execute("SELECT batch, about, state, checksum FROM snapshot").fetchone()
         if row is None:
             raise self.corrupt("it has no snapshot")
-        self._check("the snapshot", *row[1:])
+        self._check("the snapshot", row)
         return row[0], json.loads(row[1]), row[2]
 
-    def batch(self, number: int) -> Batch | None:
+    def batch(self, number: int) -> Batch:
         with self.reading():
             row = self.db.execute("SELECT * FROM batches WHERE id = ?", (number,)).fetchone()
         if row is None:
-            return None
-        self._check(f"batch {number}", *row[3:])
+            raise self.corrupt(f"batch {number} is missing")
+        self._check(f"batch {number}", row)
         (labels, indexes, lengths), text = json.loads(row[3]), row[4].decode(errors="surrogatepass")
         labels = [tuple(label) for label in labels]
         spans = pairwise(accumulate(lengths, initial=0))
@@ -145,7 +162,7 @@ class Archive:
         """Read one at a time, so that a slow reader holds no transaction open."""
         with self.reading():
             (last,) = self.db.execute("SELECT coalesce(max(id), 0) FROM batches").fetchone()
-        return filter(None, map(self.batch, range(after + 1, last + 1)))
+        return map(self.batch, range(after + 1, last + 1))
 
     def numbers(self, session: str) -> Numbers | None:
         query = "SELECT session, resets, next_out, next_in FROM sequences WHERE session = ?"
@@ -160,10 +177,10 @@ class Archive:
         query = "SELECT batch, next_out FROM sequences WHERE session = ? AND resets = ? AND next_out > ?"
         while begin <= end:
             row = self.db.execute(f"{query} ORDER BY next_out, batch LIMIT 1", (session, resets, begin)).fetchone()
-            if row is None or (batch := self.batch(row[0])) is None:
+            if row is None:
                 return
             frames: dict[int, str] = {}
-            for raw in (text for label, text in batch.items if label == (session, "out")):
+            for raw in (text for label, text in self.batch(row[0]).items if label == (session, "out")):
                 number = int(raw.split("\x01", 4)[3][3:])
                 frames = {} if number == 1 else frames  # the sequence was reset within this batch
                 frames[number] = raw
@@ -181,8 +198,9 @@ class Store:
         self.folder = folder
         self.path = folder / FILE_NAME
         self.last_batch = 0
+        self.mark: int | None = None
         try:
-            folder.mkdir(parents=True, exist_ok=True)
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             self.lock = os.open(folder, os.O_RDONLY)
             fcntl.flock(self.lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
@@ -204,7 +222,7 @@ class Store:
         """The file gets its name only once it is whole."""
         draft = self.path.with_suffix(".new")
         with self._writing():
-            for stale in (draft, f"{draft}-journal", f"{self.path}-wal", f"{self.path}-shm"):
+            for stale in (draft, f"{draft}-journal", f"{self.path}-wal", f"{self.path}-shm", self.folder / MARK_NAME):
                 Path(stale).unlink(missing_ok=True)
             with closing(sqlite3.connect(draft)) as self.db:
                 self.db.executescript(SCHEMA)
@@ -217,7 +235,14 @@ class Store:
             self.db = sqlite3.connect(self.path, timeout=1)
             # A commit reaches the operating system at once, so it survives kill -9. A power cut may lose the latest.
             self.db.executescript("PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4000")
+            self.db.execute(f"PRAGMA journal_size_limit = {64 << 20}")  # or one large snapshot's log stays for good
             (self.last_batch,) = self.db.execute("SELECT coalesce(max(id), 0) FROM batches").fetchone()
+            self.mark = os.open(self.folder / MARK_NAME, os.O_WRONLY | os.O_CREAT, 0o666)
+            self._set_mark(self.last_batch)
+
+    def _set_mark(self, batch: int) -> None:
+        if self.mark is not None:
+            os.pwrite(self.mark, b"%019d\n" % batch, 0)
 
     def append(self, wall: int, time: int, items: Sequence[Item], numbers: Iterable[Numbers]) -> None:
         labels, texts = zip(*items, strict=True)
@@ -226,21 +251,26 @@ class Store:
             [list(index), list(map(index.__getitem__, labels)), list(map(len, texts))], separators=(",", ":")
         )
         data, number = "".join(texts).encode(errors="surrogatepass"), self.last_batch + 1
-        with self._writing(), self.db:
-            row = number, wall, time, contents, data, _checksum(contents, data)
-            self.db.execute("INSERT INTO batches VALUES (?, ?, ?, ?, ?, ?)", row)
-            rows = [(session, resets, next_out, number, next_in) for session, resets, next_out, next_in in numbers]
-            self.db.executemany("INSERT INTO sequences VALUES (?, ?, ?, ?, ?)", rows)
-        self.last_batch = number
+        row = _sealed(number, wall, time, contents, data)
+        rows = [_sealed(session, resets, next_out, number, next_in) for session, resets, next_out, next_in in numbers]
+        with self._writing():
+            with self.db:
+                self.db.execute("INSERT INTO batches VALUES (?, ?, ?, ?, ?, ?)", row)
+                self.db.executemany("INSERT INTO sequences VALUES (?, ?, ?, ?, ?, ?)", rows)
+            self.last_batch = number
+            self._set_mark(number)
 
     def save_snapshot(self, about: dict[str, Any], state: bytes, start_again: bool = False) -> None:
         text, batch = json.dumps(about), 0 if start_again else self.last_batch
         with self._writing(), self.db:
+            self._set_mark(batch)  # first, so that it is never ahead of the file
             for table in ("snapshot", "batches", "sequences") if start_again else ("snapshot",):
                 self.db.execute(f"DELETE FROM {table}")
-            self.db.execute("INSERT INTO snapshot VALUES (?, ?, ?, ?)", (batch, text, state, _checksum(text, state)))
+            self.db.execute("INSERT INTO snapshot VALUES (?, ?, ?, ?)", _sealed(batch, text, state))
         self.last_batch = batch
 
     def close(self) -> None:
         self.db.close()
+        if self.mark is not None:
+            os.close(self.mark)
         os.close(self.lock)
