@@ -1,0 +1,104 @@
+"""The order manager: it sends requests, and keeps orders and positions from the venue's reports."""
+
+import time
+from dataclasses import dataclass
+from decimal import Decimal
+
+from .link import Fields, Link, Message, Settings, timestamp
+
+BUY, SELL = "1", "2"
+ENDINGS = {"2": "filled", "4": "cancelled", "8": "rejected", "C": "expired"}
+
+
+@dataclass(eq=False)
+class Order:
+    fields: Fields  # as the venue last accepted them
+    client_id: str  # the latest ClOrdID that the venue accepted
+    leaves: int
+    state: str = "live"
+    filled: int = 0
+    average_price: Decimal = Decimal(0)
+    price: str | None = None
+    pending: str | None = None  # the ClOrdID of a request that has no answer yet
+
+
+class OrderManager:
+    def __init__(self, link: Link, settings: Settings) -> None:
+        self.link = link
+        self.settings = settings
+        self.orders: list[Order] = []
+        self.requests: dict[str, tuple[Order, Fields]] = {}  # by ClOrdID
+        self.seen: set[str] = set()  # ExecIDs
+        self.fills: dict[str, tuple[str, int]] = {}  # by ExecID: the symbol, and the quantity with its sign
+        self.prefix = f"{int(time.time()):x}"  # keeps ClOrdIDs unique across restarts
+        self.count = 0
+
+    def position(self, symbol: str) -> int:
+        return sum(quantity for name, quantity in self.fills.values() if name == symbol)
+
+    # Requests
+
+    def next_id(self) -> str:
+        self.count += 1
+        return f"{self.prefix}-{self.count}"
+
+    def identity(self) -> Fields:
+        """The trader, any DEA client, and the mark of a client order, all in standard tags."""
+        roles = {12: self.settings.trader, 3: self.settings.dea_client}
+        return {453: [{448: name, 447: "D", 452: role} for role, name in roles.items() if name], 528: "A"}
+
+    def submit(self, fields: Fields) -> Order:
+        order = Order(fields, self.next_id(), leaves=int(str(fields[38])))
+        self.orders.append(order)
+        self.request("D", order, order.client_id, fields, self.identity())
+        return order
+
+    def replace(self, order: Order, changes: Fields) -> None:
+        self.request("G", order, self.next_id(), order.fields | changes, self.identity() | {41: order.client_id})
+
+    def cancel(self, order: Order) -> None:
+        fields = {tag: order.fields[tag] for tag in (55, 54, 38)}
+        self.request("F", order, self.next_id(), fields, {41: order.client_id})
+
+    def request(self, msg_type: str, order: Order, client_id: str, fields: Fields, more: Fields) -> None:
+        self.requests[client_id] = order, fields
+        order.pending = client_id
+        self.link.send(msg_type, {11: client_id, 60: timestamp()} | fields | more)
+
+    # Reports
+
+    def on_report(self, report: Message) -> None:
+        if self.is_repeat(report) or report.get(11) not in self.requests:
+            return
+        order, asked = self.requests[report[11]]
+        if report[150] in ("6", "E"):  # a rule is holding the request back
+            return
+        if order.pending == report[11]:
+            order.pending = None
+        if report[150] == "5":
+            order.client_id, order.fields = report[11], asked
+        self.update_order(order, report)
+        self.update_fills(report)
+
+    def is_repeat(self, report: Message) -> bool:
+        """The session layer drops a repeated sequence number, but a PossResend comes under a new one."""
+        repeat = report[17] in self.seen
+        self.seen.add(report[17])
+        return repeat
+
+    def update_order(self, order: Order, report: Message) -> None:
+        order.state = ENDINGS.get(report[39], "live")
+        order.filled, order.leaves = int(report[14]), int(report[151])
+        order.average_price, order.price = Decimal(report[6]), report.get(44)
+
+    def update_fills(self, report: Message) -> None:
+        """A correction (G) takes the place of the fill that it names, and a trade cancel (H) removes it."""
+        if report[150] in ("G", "H"):
+            self.fills.pop(report[19], None)
+        if report[150] in ("F", "G"):
+            self.fills[report[17]] = report[55], int(report[32]) * (1 if report[54] == BUY else -1)
+
+    def on_cancel_reject(self, reject: Message) -> None:
+        """The order stays as it was, under its old ClOrdID."""
+        if reject[11] in self.requests:
+            self.requests[reject[11]][0].pending = None
