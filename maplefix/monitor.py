@@ -3,6 +3,7 @@
 from collections import Counter, deque
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import islice
 
 from exchange.events import Accepted, Breach, Traded
 from exchange.market import Market
@@ -12,11 +13,15 @@ from exchange.rules import Interval, Quantity, Rules
 from exchange.units import SECOND
 from gateway import passwords
 from gateway.desk import Desk
+from gateway.entry.identity import DESIGNATIONS
 from gateway.fix.message import Message
+from gateway.fix.outbound import Outbound
 from gateway.gateway import Gateway, RequestRefused
 
 KEPT_FINDINGS = 10_000
 KEPT_OF_A_MESSAGE = 1000
+SEARCHED_MESSAGES = 200  # of those last sent, for the one that shows a finding
+CANCELS = ("F", "q", "Z")
 # Refusals that show a fault in the client whenever they happen.
 ALWAYS_FINDINGS = (
     "TRADER_MISSING",
@@ -25,7 +30,7 @@ ALWAYS_FINDINGS = (
     "DESIGNATION_CONFLICT",
     "DUPLICATE_CLORDID",
 )
-SESSION_FINDINGS = ("TEST_REQUEST_IGNORED", "RESEND_REQUEST_IGNORED")
+SESSION_FINDINGS = {"TEST_REQUEST_IGNORED": "1", "RESEND_REQUEST_IGNORED": "2"}  # and the MsgType that was ignored
 AUTOMATED_TRADING = "NI 23-103 5"
 
 
@@ -63,6 +68,15 @@ def _owner(order: Order) -> tuple[str, str] | None:
     return (party.member.id, name) if name and order.terms.jitney is None else None
 
 
+def _last_sent(desk: Desk, tag: int, value: str) -> tuple[str, ...]:
+    """Looked up when there is a finding, so that an order costs nothing to keep. Only the built-in engine has it."""
+    field = f"\x01{tag}={value}\x01"
+    for raw in islice(reversed(desk.link.sent if isinstance(desk.link, Outbound) else []), SEARCHED_MESSAGES):
+        if field in raw:
+            return (raw[:KEPT_OF_A_MESSAGE],)
+    return ()
+
+
 class Monitor:
     def __init__(self, market: Market, rules: MonitorRules) -> None:
         self.market = market
@@ -73,8 +87,10 @@ class Monitor:
         self.refusals: Counter[str] = Counter()
         self.recent: dict[tuple[Desk, str], deque[tuple[int, str, str]]] = {}  # refusals: time, ClOrdID, message
         self.tallies: dict[Desk, Tally] = {}
+        self.desks: dict[str, Desk] = {}
 
     def listen_to(self, gateway: Gateway) -> None:
+        self.desks = gateway.desks
         gateway.listen(Breach, self._on_breach)
         gateway.listen(RequestRefused, self._on_refusal)
         gateway.listen(Accepted, self._on_order)
@@ -84,14 +100,21 @@ class Monitor:
         self.last_id += 1
         self.findings.append(Finding(self.last_id, self.market.now, session, reason, ids, messages))
 
+    def _find_in_orders(self, reason: Reason, *orders: Order) -> None:
+        """Against the first order's FIX session, with the venue's latest report on each order."""
+        sent = [order for order in orders if order.origin is not None]
+        reports = [raw for order in sent for raw in _last_sent(order.origin.desk, 37, str(order.id))]
+        self.find(orders[0].origin.desk.name, reason, tuple(order.client_id for order in orders), tuple(reports))
+
     def on_note(self, session: str, note: str) -> None:
         code, _, detail = note.partition(": ")
         if code in SESSION_FINDINGS:
-            self.find(session, Reason(code, detail, "FIX 4.4 session protocol"))
+            ignored = _last_sent(self.desks[session], 35, SESSION_FINDINGS[code])
+            self.find(session, Reason(code, detail, "FIX 4.4 session protocol"), (), ignored)
 
     def _on_breach(self, event: Breach) -> None:
-        if ticket := event.orders[0].origin:
-            self.find(ticket.desk.name, event.reason, tuple(order.client_id for order in event.orders))
+        if event.orders[0].origin is not None:
+            self._find_in_orders(event.reason, *event.orders)
 
     def _on_refusal(self, event: RequestRefused) -> None:
         desk, message, reason, rules = event.desk, event.message, event.reason, self.rules
@@ -114,8 +137,11 @@ class Monitor:
     def _fault_in(desk: Desk, message: Message, reason: Reason) -> Reason | None:
         if reason.code in ALWAYS_FINDINGS:
             return reason
-        if reason.code == "HALTED":
+        if reason.code == "HALTED" and message[35] not in CANCELS:  # to pull orders in a halt is prudent
             return replace(reason, code="ORDER_INTO_HALT")
+        if reason.code == "NOT_PERMITTED" and desk.client is not None:
+            marks = {names.get(message.get(tag, ""), "client") for tag, names in DESIGNATIONS.items()}
+            return None if marks == {"client"} else replace(reason, code="DESIGNATION_WRONG")
         order = desk.ids.get(message.get(41, ""))
         if reason.code == "UNKNOWN_ORDER" and order is not None and order.client_id != message[41]:
             return replace(reason, code="STALE_ORIGCLORDID")
@@ -141,9 +167,7 @@ class Monitor:
         ):
             tally.found = True
             detail = f"{tally.orders} orders today, up to {order.client_id}, brought {tally.fills} fills"
-            self.find(
-                order.origin.desk.name, Reason("ORDER_TO_TRADE_RATIO", detail, AUTOMATED_TRADING), (order.client_id,)
-            )
+            self._find_in_orders(Reason("ORDER_TO_TRADE_RATIO", detail, AUTOMATED_TRADING), order)
 
     def _on_trade(self, event: Traded) -> None:
         trade = event.trade
@@ -162,4 +186,4 @@ class Monitor:
         ):
             detail = f"{buy.client_id} and {sell.client_id}, both for {owner[1]}, met in trade {trade.id}"
             rule = "MX 6306" if trade.book.description.kind != "stock" else "UMIR 2.2"
-            self.find(buy.origin.desk.name, Reason("WASH_TRADE", detail, rule), (buy.client_id, sell.client_id))
+            self._find_in_orders(Reason("WASH_TRADE", detail, rule), buy, sell)
