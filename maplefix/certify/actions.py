@@ -4,6 +4,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from pydantic import ValidationError
+
 from exchange import calendar
 from exchange.units import SECOND, format_price, to_datetime, toronto_time
 from gateway.fix.codec import SOH, find
@@ -14,7 +16,12 @@ from maplefix.certify.suite import Step
 
 
 def _run(stage: Stage, kind: type[commands.Command], *target: str, **body: Any) -> Any:
-    return stage.runtime.execute(kind.model_validate(body), *target)
+    try:
+        command = kind.model_validate(body)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        raise NotExercised(f"the suite asks for an impossible {problem['loc'][0]}: {problem['msg']}") from None
+    return stage.runtime.execute(command, *target)
 
 
 def _on_book(stage: Stage, kind: type[commands.Command], **body: Any) -> None:
@@ -39,6 +46,12 @@ async def order(stage: Stage, step: Step) -> None:
     _counterparty(stage, step, step.side, step.ticks)
 
 
+async def quote(stage: Stage, step: Step) -> None:
+    """A bid and an offer, for an algo that prices from the book."""
+    _counterparty(stage, step, "buy", -step.ticks)
+    _counterparty(stage, step, "sell", step.ticks)
+
+
 async def churn(stage: Stage, step: Step) -> None:
     """A fast market: offers appear and trade, `count` times, at prices that swing above `ticks`."""
     for number in range(step.count or 100):
@@ -54,6 +67,7 @@ async def away(stage: Stage, step: Step) -> None:
 async def fault(stage: Stage, step: Step) -> None:
     request = commands.InjectFault.model_validate({"kind": step.kind, "count": step.count or 1})
     stage.runtime.inject(stage.session, request)
+    stage.injected.append((request.kind, step.count or 1))
 
 
 async def repeat_fill(stage: Stage, step: Step) -> None:

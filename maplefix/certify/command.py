@@ -2,6 +2,7 @@
 
 import asyncio
 import hashlib
+import traceback
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -109,11 +110,14 @@ async def certify(request: Request, options: Options) -> bool:
             await asyncio.wait([work, interrupt], return_when=asyncio.FIRST_COMPLETED)
             if not work.done():
                 raise UserError("interrupted; no report was written")
-            work.result()
+            if crash := work.exception():  # no fault of the client's, so not a failure
+                traceback.print_exception(crash)
+                raise UserError("the certification broke off; no report was written")
             if program and program.process.returncode in SHELL_COULD_NOT_RUN:
                 raise UserError(f"--run: {program.log.read_text(errors='replace').strip()[-300:]}")
         finally:
             work.cancel()
+            interrupt.cancel()
             if program is not None:
                 await program.close()
 

@@ -24,6 +24,8 @@ class NotExercised(Exception):
 
 
 class Driver(Protocol):
+    automatic: bool
+
     @property
     def gone(self) -> str | None:
         """Why no further step can reach the client."""
@@ -34,6 +36,8 @@ class Driver(Protocol):
 
 class Program:
     """A launched client. Each step is a line of JSON to it, and it answers with a line that has the same `id`."""
+
+    automatic = True
 
     def __init__(self, process: asyncio.subprocess.Process, log: Path) -> None:
         self.process = process
@@ -87,7 +91,7 @@ class Program:
         reply: Json | None = waiting.result() if waiting.done() else None
         if reply is None:
             raise Failed(self.gone or f"no answer within {timeout:g} s to: {step['say']}")
-        if reply.get("unsupported"):
+        if reply.get("unsupported") and step["do"] != "begin":  # which asks for nothing
             raise NotExercised(f"the client does not support: {step['say']}")
         return reply
 
@@ -107,8 +111,9 @@ class Program:
 
 
 class Person:
-    """Someone who works the client by hand. An instruction is judged from the traffic, so it needs no reply."""
+    """Someone who works the client by hand."""
 
+    automatic = False
     gone = None
 
     def __init__(self) -> None:
@@ -121,17 +126,26 @@ class Person:
                 loop.call_soon_threadsafe(self.lines.put_nowait, line.decode(errors="replace"))
             loop.call_soon_threadsafe(self.lines.put_nowait, "")
 
-    async def tell(self, step: Json, timeout: float) -> None:
-        print(f"  > {step['say']}", flush=True)
-
-    async def ask(self, step: Json, timeout: float) -> Any:
-        print(f"  ? {step['say']} (or `skip`)", flush=True)
+    async def _line(self, prompt: str, step: Json, timeout: float) -> str:
+        print(prompt, flush=True)
         try:
             line = await asyncio.wait_for(self.lines.get(), timeout)
         except TimeoutError:
             line = "skip"
         if not line:  # the end of input stays the end
             self.lines.put_nowait(line)
-        if line.strip() in ("", "skip"):
+        if not line or line.strip() == "skip":
             raise NotExercised(f"no answer to: {step['say']}")
         return line.strip()
+
+    async def tell(self, step: Json, timeout: float) -> None:
+        """Most instructions show in the traffic. An algo may rightly send nothing, so those need a word."""
+        if step["do"] in ("start_algo", "stop_algo"):
+            await self._line(f"  > {step['say']} Then press Enter (or `skip`).", step, timeout)
+        else:
+            print(f"  > {step['say']}", flush=True)
+
+    async def ask(self, step: Json, timeout: float) -> Any:
+        while not (answer := await self._line(f"  ? {step['say']} (or `skip`)", step, timeout)):
+            pass
+        return answer

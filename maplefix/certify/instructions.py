@@ -1,7 +1,7 @@
 """The `client` steps: tell the client to do something, then check from the traffic that it did."""
 
 from datetime import timedelta
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 
 from exchange.orders import BUY, SELL
 from exchange.units import SECOND, format_price
@@ -56,14 +56,23 @@ def _order(stage: Stage, step: Step) -> Json:
     return about | {"type": step.type, "duration": step.duration, "fields": wanted, "say": summary}
 
 
+def _agrees(tag: int, found: str, wanted: str) -> bool:
+    if tag in NUMBERS:
+        try:
+            return Decimal(found) == Decimal(wanted)
+        except InvalidOperation:
+            return False
+    if tag == 18:  # the client may add instructions of its own
+        return set(wanted.split()) <= set(found.split())
+    if tag == 54 and wanted == "2":  # a seller who holds none marks the sale short
+        return found in ("2", "5", "6")
+    return found[:17] == wanted[:17] if tag == 126 else found == wanted
+
+
 def _check_fields(entry: Entry, wanted: dict[int, str]) -> None:
     for tag, value in wanted.items():
-        found = find(entry.raw, tag) or ("0" if tag == 59 else None)
-        if tag in NUMBERS and found is not None and found.replace(".", "", 1).isdecimal():
-            same = Decimal(found) == Decimal(value)
-        else:
-            same = found == value or (tag == 126 and (found or "")[:17] == value[:17])
-        if not same:
+        found = find(entry.raw, tag) or ("0" if tag == 59 else "")
+        if not _agrees(tag, found, value):
             raise Failed(f"{label(tag)} should be {value}, and is {found or 'missing'}")
 
 
@@ -74,12 +83,17 @@ async def _request(stage: Stage, step: Step, told: Json, msg_type: str, name: st
     request = next(stage.sent(stage.mark, msg_type))
     _check_fields(request, told.get("fields", {}))
     client_id = find(request.raw, 11) or ""
+    if not any(find(each.raw, 11) == client_id and outcome_of(each) for each in stage.traffic(request.id, "out")):
+        await stage.settle()  # it may be waiting behind a gap
+        await stage.runtime.advance(SECOND, None)  # or a rule may be holding it back
     for entry in stage.traffic(request.id, "out"):
         if find(entry.raw, 35) == "3":
             raise Failed(f"the venue rejected the {name}: {find(entry.raw, 58)}")
         if find(entry.raw, 11) == client_id and (outcome := outcome_of(entry)):
             if outcome != (step.outcome or usual):
                 raise Failed(f"the {name} should be {step.outcome or usual}, and was {find(entry.raw, 58) or outcome}")
+            if msg_type != "D" and stage.desk.ids.get(find(request.raw, 41) or "") is not stage.order(step.ref):
+                raise Failed(f"the {name} names another order than '{step.ref}'")
             return client_id
     raise Failed(f"the {name} did not reach the venue in sequence")
 
@@ -102,9 +116,8 @@ async def flood(stage: Stage, step: Step) -> None:
     told, count = _order(stage, step), stage.desk.rate + (step.count or 5)
     told |= {"do": "flood", "count": count, "say": f"Send {count} orders at once, each: {told['say']}."}
     await stage.driver.tell(told, stage.timeout)
-    await stage.require(
-        lambda: len(list(stage.sent(stage.mark, "D"))) >= count, f"the client did not send {count} orders"
-    )
+    if not await stage.until(lambda: len(list(stage.sent(stage.mark, "D"))) >= count):
+        raise NotExercised(f"the client did not send {count} orders within {stage.timeout:g} s")
     if not any(outcome_of(entry) == "THROTTLED" for entry in stage.traffic(stage.mark, "out")):
         raise NotExercised("no order was throttled")
 
@@ -118,9 +131,7 @@ async def replace(stage: Stage, step: Step) -> None:
 
 async def cancel(stage: Stage, step: Step) -> None:
     told = {"do": "cancel", "ref": step.ref, "say": f"Cancel order '{step.ref}'."}
-    client_id = await _request(stage, step, told, "F", "cancel", "cancelled")
-    if step.outcome is None and stage.desk.ids.get(client_id) is not stage.order(step.ref):
-        raise Failed(f"the client cancelled another order than '{step.ref}'")
+    await _request(stage, step, told, "F", "cancel", "cancelled")
 
 
 async def logon(stage: Stage, step: Step) -> None:
@@ -152,11 +163,13 @@ async def subscribe(stage: Stage, step: Step) -> None:
 
 async def start_algo(stage: Stage, step: Step) -> None:
     book, quantity, limit = stage.book, step.lots * stage.book.lot, stage.price(step)
-    stage.parent = Parent(BUY if step.side == "buy" else SELL, quantity, limit, book.market.last_priority + 1)
+    stage.parent = Parent(BUY if step.side == "buy" else SELL, quantity, limit, frozenset(stage.orders()))
     say = f"Start the algo: {step.side} {quantity} {book.symbol}, limit {format_price(limit)}."
     about = {"symbol": book.symbol, "side": step.side, "quantity": quantity, "limit": format_price(limit)}
     await stage.driver.tell({"do": "start_algo", "lot": book.lot, "say": say} | about, stage.timeout)
 
 
 async def stop_algo(stage: Stage, step: Step) -> None:
+    if stage.parent is not None:
+        stage.parent.running = False
     await stage.driver.tell({"do": "stop_algo", "say": "Stop the algo and cancel its orders."}, stage.timeout)

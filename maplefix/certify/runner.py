@@ -1,24 +1,26 @@
 """Runs a suite's cases in turn, and puts the market back in order between them."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import time
 from typing import Literal
 
-from exchange.events import Accepted, OrderEvent, Replaced
 from exchange.refusal import Refused
-from exchange.units import format_price, to_datetime
-from gateway.fix.codec import find
+from exchange.units import to_datetime
 from maplefix import commands, views
-from maplefix.certify import actions, checks, instructions
+from maplefix.certify import actions, checks, instructions, questions
+from maplefix.certify.conduct import Conduct
 from maplefix.certify.drivers import Failed, NotExercised
 from maplefix.certify.stage import Stage
 from maplefix.certify.suite import Case, Step
+from maplefix.certify.words import describe
 from maplefix.message_log import Entry
 from maplefix.views import Json
 
 Verdict = Literal["waiting", "running", "passed", "failed", "not_exercised"]
 MORNING = Step(venue="go_to", at=time(10))
 LATEST_START = time(15)
+START_SECONDS = 10  # a short --timeout still leaves a program the time to start
 
 
 @dataclass(slots=True)
@@ -35,10 +37,9 @@ class Result:
         return {name: getattr(self, name) for name in ("id", "title", "rule", "verdict", "reason", "steps")}
 
 
-def _describe(step: Step) -> str:
-    given = step.model_dump(exclude_unset=True, exclude={"client", "venue", "expect", "ask", "settle"})
-    details = ", ".join(f"{key} {value}" for key, value in given.items())
-    return step.name.replace(" ", ": ").replace("_", " ") + (f" ({details})" if details else "")
+def _printable(text: str) -> str:
+    """A reason quotes the client, whose control characters must not reach a terminal."""
+    return "".join(each if each.isprintable() else "?" for each in text)
 
 
 class Runner:
@@ -46,31 +47,11 @@ class Runner:
         self.stage = stage
         self.cases = cases
         mic, client = stage.desk.venue.MIC, stage.desk.client
-        rules = [case.rule if isinstance(case.rule, str) else case.rule[mic] for case in cases]  # type: ignore[index]
-        self.results = [Result(case.id, case.title, rule) for case, rule in zip(cases, rules, strict=True)]
+        self.results = [Result(case.id, case.title, case.rule_for(mic)) for case in cases]
         limits = views.participant(client) if client else {}
         self.limits = {name: limits[name] for name in commands.SetLimits.model_fields if client}
-        stage.runtime.gateway.listen(Accepted, self._check_parent)
-        stage.runtime.gateway.listen(Replaced, self._check_parent)
-
-    def _check_parent(self, event: OrderEvent) -> None:
-        """An algo's fills and open orders together never exceed its parent, and no child is beyond its limit."""
-        stage, child = self.stage, event.order
-        parent = stage.parent
-        if parent is None or stage.breach or child.origin is None or child.origin.desk is not stage.desk:
-            return
-        others = [order for order in stage.orders() if order.id >= parent.first_order_id and order is not child]
-        total = event.quantity + sum(order.filled + order.leaves for order in others)
-        if child.side != parent.side or child.book.symbol != stage.book.symbol:
-            stage.breach = f"child order {event.client_id} is not on its parent's side and symbol"
-        elif event.limit is None or parent.side * (event.limit - parent.limit) > 0:
-            stage.breach = (
-                f"child order {event.client_id} can trade beyond the parent's limit of {format_price(parent.limit)}"
-            )
-        elif total > parent.quantity:
-            stage.breach = (
-                f"child order {event.client_id} takes fills and open orders to {total}; the parent is {parent.quantity}"
-            )
+        self.conduct = Conduct(stage)
+        self.position_in_doubt = False
 
     async def run(self) -> None:
         stop = None
@@ -80,73 +61,75 @@ class Runner:
                 stop = await self._run_case(case, result)
             else:
                 result.verdict, result.reason = "not_exercised", stop
-            print(
-                f"{result.verdict.replace('_', ' ').upper():<14}{case.id}{f': {result.reason}' if result.reason else ''}",
-                flush=True,
-            )
+            reason = f": {result.reason}" if result.reason else ""
+            print(f"{result.verdict.replace('_', ' ').upper():<14}{case.id}{_printable(reason)}", flush=True)
 
     async def _run_case(self, case: Case, result: Result) -> str | None:
         """Returns why no further case can run, if that is so."""
-        stage, connected = self.stage, False
+        stage = self.stage
         await self._open_market()
         stage.begin_case()
-        first_finding = stage.runtime.simulation.monitor.last_id
+        if case is self.cases[0]:  # a client that is quick to connect has logged on already
+            stage.start = stage.mark = stage.seen = 0
+        self.conduct.begin(case)
+        stop: str | None = "the client did not log on"
         try:
-            await stage.driver.tell(
-                {"do": "begin", "case": case.id, "say": f"Case {case.id}: {case.title}"}, stage.timeout
-            )
-            await instructions.logon(stage, MORNING)
-            connected = True
-            await stage.settle()
-            for step in case.steps:
-                result.steps.append(_describe(step))
-                await self._run_step(step)
-            await stage.settle()
-            self._check_conduct(case, first_finding)
+            try:
+                begin = {"do": "begin", "case": case.id, "say": f"Case {case.id}: {case.title}"}
+                await stage.driver.tell(begin, max(stage.timeout, START_SECONDS))
+                await instructions.logon(stage, MORNING)
+                stop = "the client does not answer a TestRequest, so nothing shows what it has read"
+                await stage.round_trip()
+                stop = None
+                await self._play(case, result)
+            except (NotExercised, Refused):
+                self.conduct.check()  # the client's own fault may be what stood in the way
+                raise
             result.verdict = "passed"
         except Failed as failure:
-            result.verdict, result.reason = "failed", str(failure)
+            result.verdict, result.reason = "failed", f"{failure}{self.conduct.session_error()}"
         except (NotExercised, Refused) as obstacle:
             result.verdict, result.reason = "not_exercised", str(obstacle)
         result.messages = stage.traffic(0)
-        if not connected:
-            notes = [entry.raw for entry in stage.runtime.messages.since(stage.start) if "LOGON_FAILED" in entry.raw]
-            result.reason += f" ({notes[-1]})" if notes else ""
-            return "the client did not log on"
-        await self._tidy_up()
-        return stage.driver.gone
+        self.position_in_doubt |= result.verdict != "passed"
+        if stop is None:
+            await self._tidy_up()
+        return stage.driver.gone or stop
+
+    async def _play(self, case: Case, result: Result) -> None:
+        stage = self.stage
+        await stage.settle()
+        self.conduct.on_connected()
+        if self.position_in_doubt and any(step.ask == "position" for step in case.steps):
+            await questions.note_position_error(stage)
+            self.position_in_doubt = False
+        for step in case.steps:
+            result.steps.append(describe(stage, step))
+            await self._run_step(step)
+        await stage.settle()
+        self.conduct.check()
+        unspent = {(fault.kind, fault.count) for fault in stage.runtime.faults(stage.session)}
+        if idle := [kind for kind, count in stage.injected if (kind, count) in unspent]:
+            raise NotExercised(f"the fault `{idle[0]}` found no message to act on")
 
     async def _run_step(self, step: Step) -> None:
         stage = self.stage
         if step.client or step.venue:
             stage.mark = stage.runtime.messages.last_id
-        module = instructions if step.client else actions if step.venue else checks
+        module = instructions if step.client else actions if step.venue else checks if step.expect else questions
         await getattr(module, step.name.partition(" ")[2])(stage, step)
-        if step.settle and step.expect != "orders":
+        if step.settle:
             await stage.settle()
+        if step.venue == "halt":
+            self.conduct.excuse_orders_in_flight()
         if stage.breach:
             raise Failed(stage.breach)
-
-    def _check_conduct(self, case: Case, first_finding: int) -> None:
-        """What fails any case: a Reject in either direction, or a finding of the conformance monitor."""
-        stage = self.stage
-        for entry in stage.traffic(0):
-            if entry.channel.direction in ("in", "out") and find(entry.raw, 35) in ("3", "j"):
-                who = "the client" if entry.channel.direction == "in" else "the venue"
-                raise Failed(f"{who} rejected message {find(entry.raw, 45)}: {find(entry.raw, 58)}")
-        for finding in stage.runtime.simulation.monitor.findings:
-            if (
-                finding.id > first_finding
-                and finding.session == stage.session
-                and finding.reason.code not in case.allow_findings
-            ):
-                raise Failed(str(finding.reason))
 
     async def _tidy_up(self) -> None:
         stage, runtime, book = self.stage, self.stage.runtime, self.stage.book
         runtime.clear_faults(stage.session, None)
         try:
-            if stage.parent is not None:
+            if stage.parent is not None and stage.parent.running:
                 await instructions.stop_algo(stage, MORNING)
                 await stage.settle()
         except (Failed, NotExercised):
@@ -160,7 +143,8 @@ class Runner:
             runtime.execute(commands.SetAwayQuote(), book.symbol)
         if book.schedule.halt_kind is not None:
             await actions.resume(stage, MORNING)
-        await actions.reference(stage, MORNING)
+        with suppress(Refused):  # a strategy takes its reference from its legs
+            await actions.reference(stage, MORNING)
 
     async def _open_market(self) -> None:
         """Each case starts in continuous trading, with its own second for the throttle and minute for thresholds."""

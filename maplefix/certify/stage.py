@@ -18,14 +18,15 @@ RETRY_SECONDS = 1.0  # a gap fill can swallow a TestRequest, so it is sent again
 MOST_ROUNDS = 50
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Parent:
     """What an algo was told to trade."""
 
     side: int
     quantity: int
     limit: int
-    first_order_id: int
+    earlier: frozenset[Order]  # the orders that are not its children
+    running: bool = True
 
 
 class Stage:
@@ -37,7 +38,8 @@ class Stage:
         self.book = book
         self.driver = driver
         self.timeout = timeout
-        self.position_error = 0  # of earlier cases, so that one mistake fails one case
+        self.position_error = 0  # left by failed cases, so that one mistake fails one case
+        self.pace = 0.0  # the longest that the algo has been seen to take over a slice, in seconds
         self.tests = 0
         self.begin_case()
 
@@ -48,6 +50,7 @@ class Stage:
         self.refs: dict[str, str] = {}  # the first ClOrdID of each order that a step has named
         self.parent: Parent | None = None
         self.breach: str | None = None
+        self.injected: list[tuple[str, int]] = []  # each fault's kind and count
 
     def price(self, step: Step, ticks: int | None = None) -> int:
         table = self.book.ticks
@@ -61,6 +64,9 @@ class Stage:
         """Every order of the session in this symbol."""
         known = dict.fromkeys(order for order in self.desk.ids.values() if order is not None)
         return [order for order in known if order.book.symbol == self.book.symbol]
+
+    def children(self) -> list[Order]:
+        return [order for order in self.orders() if self.parent and order not in self.parent.earlier]
 
     def order(self, ref: str | None) -> Order | None:
         return self.desk.ids.get(self.refs[ref or ""])
@@ -79,6 +85,9 @@ class Stage:
 
     def sent(self, after: int, *msg_types: str) -> Iterator[Entry]:
         return (entry for entry in self.traffic(after, "in") if find(entry.raw, 35) in msg_types)
+
+    def sent_any_request(self, after: int) -> bool:
+        return any(find(entry.raw, 35) not in ADMIN_TYPES for entry in self.traffic(after, "in"))
 
     async def until(self, test: Callable[[], object], timeout: float | None = None) -> bool:
         loop = asyncio.get_running_loop()
@@ -123,6 +132,6 @@ class Stage:
         for _ in range(MOST_ROUNDS):
             before = self.runtime.messages.last_id
             await self.round_trip()
-            if all(find(entry.raw, 35) in ADMIN_TYPES for entry in self.traffic(before, "in")):
+            if not self.sent_any_request(before):
                 return
         raise Failed(f"the client is still sending after {MOST_ROUNDS} round trips: runaway resubmission")

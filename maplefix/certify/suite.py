@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from exchange.rules import Name, Quantity, Rules, Text
+from exchange.schedule import Phase
 from gateway.faults import FaultKind
 from maplefix.errors import UserError
 from maplefix.settings import sample_folder, validate
@@ -16,10 +17,13 @@ Mic = Literal["XMOD", "XTSE", "NEOE"]
 Count = Annotated[int, Field(ge=0, le=100_000)]
 Instruction = Literal["logon", "logout", "subscribe", "order", "flood", "replace", "cancel", "start_algo", "stop_algo"]
 Action = Literal[
-    "order", "churn", "away", "fault", "repeat_fill", "advance", "go_to", "halt", "resume", "reference", "bust",
-    "adjust", "cancel_orders", "suspend", "reinstate", "limits",
+    "order", "quote", "churn", "away", "fault", "repeat_fill", "advance", "go_to", "halt", "resume", "reference",
+    "bust", "adjust", "cancel_orders", "suspend", "reinstate", "limits",
 ]  # fmt: skip
-Check = Literal["message", "heartbeat", "answer", "paced", "report", "phase", "working", "no_orders", "orders", "fill"]
+Check = Literal[
+    "message", "heartbeat", "answer", "paced", "report", "phase", "working", "fill", "done", "no_orders", "orders",
+    "requests",
+]  # fmt: skip
 Question = Literal["position", "order", "open_orders", "best_bid", "best_ask"]
 OrderType = Literal["limit", "market", "stop_limit", "midpoint_peg", "primary_peg", "market_peg"]
 Duration = Literal["day", "gtc", "gtd", "ioc", "fok", "at_open", "at_close"]
@@ -28,6 +32,7 @@ NEEDS: dict[str, tuple[str, ...]] = {
     "client order": ("ref",), "client replace": ("ref",), "client cancel": ("ref",), "ask order": ("ref",),
     "expect report": ("ref", "outcome"), "expect message": ("fields",), "expect phase": ("phase",),
     "venue fault": ("kind",), "venue go_to": ("at",), "venue advance": ("seconds",),
+    "expect orders": ("most",), "expect requests": ("most",),
 }  # fmt: skip
 
 
@@ -56,9 +61,10 @@ class Step(Rules):
     most: Count | None = None
     seconds: Annotated[float, Field(ge=0, le=86_400)] | None = None
     at: time | None = None
-    phase: str | None = None
+    phase: Phase | None = None
     limit: Literal["products", "max_quantity", "max_value", "credit"] = "max_quantity"
     cancel_orders: bool = False
+    optional: bool = False
     settle: bool = True
 
     @property
@@ -71,7 +77,19 @@ class Step(Rules):
             raise ValueError("a step has exactly one of client, venue, expect and ask")
         if missing := [key for key in NEEDS.get(self.name, ()) if getattr(self, key) is None]:
             raise ValueError(f"`{self.name}` needs {missing[0]}")
+        if self.expect == "paced" and self.count is not None and self.count < 2:
+            raise ValueError("`expect paced` needs a count of 2 or more")
+        if self.optional and self.expect != "working":
+            raise ValueError("only `expect working` can be optional")
         return self
+
+    @property
+    def can_fail(self) -> bool:
+        return not self.venue and self.expect != "phase" and not self.optional
+
+    @property
+    def disconnects(self) -> bool:
+        return self.client == "logout" or self.kind in ("disconnect", "logout", "silence")
 
 
 class Case(Rules):
@@ -84,17 +102,21 @@ class Case(Rules):
 
     @model_validator(mode="after")
     def _can_be_run(self) -> Self:
-        if isinstance(self.rule, dict) and (missing := [mic for mic in self.venues if mic not in self.rule]):
-            raise ValueError(f"rule has no entry for {missing[0]}")
-        if all(step.venue for step in self.steps):
+        if not any(step.can_fail for step in self.steps):
             raise ValueError("the case asks nothing of the client, so it could not fail")
-        known = set()
+        known, started = set(), False
         for number, step in enumerate(self.steps, 1):
+            started |= step.client == "start_algo"
+            if step.expect == "done" and not started:
+                raise ValueError(f"step {number} waits for an algo that no step has started")
             if step.client == "order":
-                known.add(step.ref)
+                known.add(None if step.outcome == "lost" else step.ref)
             elif step.ref is not None and step.ref not in known:
                 raise ValueError(f"step {number} names the order {step.ref!r} before any step has sent it")
         return self
+
+    def rule_for(self, mic: str) -> str:
+        return self.rule if isinstance(self.rule, str) else {str(k): v for k, v in self.rule.items()}.get(mic, "")
 
 
 class Suite(Rules):
@@ -110,6 +132,8 @@ class Suite(Rules):
             ids = [case.id for case in self.cases_for(mic)]
             if repeated := [each for each in ids if ids.count(each) > 1]:
                 raise ValueError(f"two cases for {mic} have the id {repeated[0]}")
+            if bare := [case.id for case in self.cases_for(mic) if not case.rule_for(mic)]:
+                raise ValueError(f"the rule of case {bare[0]} has no entry for {mic}")
         return self
 
     def cases_for(self, mic: str) -> list[Case]:

@@ -1,0 +1,69 @@
+"""A step as a sentence, for the report and the console."""
+
+from maplefix.certify.stage import Stage
+from maplefix.certify.suite import Step
+
+SENTENCES = {
+    "client logon": "The client logs on",
+    "client logout": "The client logs out",
+    "client subscribe": "The client subscribes to market data and status",
+    "client order": "The client sends order '{ref}': {order}{refusal}",
+    "client flood": "The client sends more orders than its throttle allows",
+    "client replace": "The client replaces '{ref}': {quantity} at {price}{refusal}",
+    "client cancel": "The client cancels '{ref}'{refusal}",
+    "client start_algo": "The algo starts: {side} {quantity}, limit {price}",
+    "client stop_algo": "The algo is stopped",
+    "venue order": "A counterparty sends: {order}",
+    "venue quote": "A counterparty bids {bid} and offers {price}",
+    "venue churn": "Offers appear and trade in a burst",
+    "venue away": "Other markets bid {bid} and offer {price}",
+    "venue fault": "The venue injects the fault: {kind}",
+    "venue repeat_fill": "The venue repeats the latest fill, with PossResend",
+    "venue advance": "The clock moves on {seconds:g} s",
+    "venue go_to": "The clock moves to {at}",
+    "venue halt": "Trading is halted",
+    "venue resume": "The halt is lifted",
+    "venue reference": "The reference price moves to {price}",
+    "venue bust": "The latest trade is cancelled",
+    "venue adjust": "The latest trade is corrected to {price}",
+    "venue cancel_orders": "A supervisor cancels the client's orders",
+    "venue suspend": "The client is suspended{kill}",
+    "venue reinstate": "The client is reinstated",
+    "venue limits": "The sponsor tightens the limit: {limit}",
+    "expect message": "Check: the client sends a message with {fields}",
+    "expect heartbeat": "Check: the idle client sends a Heartbeat",
+    "expect answer": "Check: a TestRequest is answered with its ID",
+    "expect paced": "Check: the client waits between logons",
+    "expect report": "Check: order '{ref}' was {outcome}",
+    "expect phase": "Check: the phase is {phase}",
+    "expect working": "{check}: the client has an order working",
+    "expect fill": "Check: the client has a fill",
+    "expect done": "Check: the algo completes its parent",
+    "expect no_orders": "Check: the client has no order left",
+    "expect orders": "Check: new orders and replaces number at most {most}",
+    "expect requests": "Check: orders, replaces and cancels number at most {most}",
+    "ask position": "Ask: the client's position",
+    "ask order": "Ask: the state, quantities and prices of '{ref}'",
+    "ask open_orders": "Ask: the number of open orders",
+    "ask best_bid": "Ask: the best bid",
+    "ask best_ask": "Ask: the best offer",
+}
+
+
+def describe(stage: Stage, step: Step) -> str:
+    quantity, price = step.lots * stage.book.lot, stage.price_text(step)
+    priced = step.type in ("limit", "stop_limit")
+    terms = [f"{step.side} {quantity}" + (f" at {price}" if priced else ""), step.type, step.duration, step.book]
+    return SENTENCES[step.name].format_map(
+        dict(step)
+        | {
+            "quantity": quantity,
+            "price": price,
+            "bid": stage.price_text(step, -step.ticks),
+            "order": ", ".join(each.replace("_", " ") for each in terms if each),
+            "refusal": f"; the outcome is {step.outcome}" if step.outcome else "",
+            "kill": ", and its orders are cancelled" if step.cancel_orders else "",
+            "check": "Wait, without requiring it" if step.optional else "Check",
+            "fields": "|".join(f"{tag}={value}" for tag, value in (step.fields or {}).items()),
+        }
+    )

@@ -1,0 +1,32 @@
+"""No false fails: the reference client passes, and so do correct clients that are written differently."""
+
+import pytest
+
+
+def not_passed(report):
+    assert report["cases"]
+    return {case["id"]: case["reason"] for case in report["cases"] if case["verdict"] != "passed"}
+
+
+@pytest.mark.parametrize("mic", ["XMOD", "XTSE", "NEOE"])
+@pytest.mark.parametrize("suite", ["session", "orders", "dea", "algo"])
+def test_reference_client_passes(certify, suite, mic):
+    assert not_passed(certify(suite, mic)) == {}
+
+
+@pytest.mark.parametrize(
+    ("variant", "suite", "mic", "cases"),
+    [
+        ("", "session", "XTSE", ""),  # the plain engine, on which the broken variants are built
+        ("MarksShort", "orders", "XTSE", ""),
+        ("OnATimer", "algo", "XMOD", "parent auction"),
+        ("GivesUp DeclinesNews CrossesTheHalt", "algo", "XTSE", "halt price-bands rejects"),
+        ("Careful KnowsBands", "algo", "NEOE", "parent price-bands"),
+    ],
+)
+def test_a_different_client_passes(certify, variant, suite, mic, cases):
+    assert not_passed(certify(suite, mic, *cases.split(), variant=variant)) == {}
+
+
+def test_an_algo_may_sit_out_the_auction(certify):
+    assert not_passed(certify("algo", "XMOD", "auction", variant="Careful KnowsBands", timeout=2)) == {}
