@@ -5,14 +5,14 @@ PIP := $(BIN)/pip --disable-pip-version-check
 WHEELS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/maplefix/wheels
 QUICKFIX := quickfix==1.16.0
 
-.PHONY: install run test lint tools dictionary
+.PHONY: install run test lint tools chromium dictionary
 
 install: .venv/installed
 
 run: install
 	$(BIN)/maplefix serve $(ARGS)
 
-test: lint
+test: chromium lint
 	$(BIN)/pytest -q -n auto $(ARGS)
 
 lint: tools
@@ -22,6 +22,22 @@ lint: tools
 	$(BIN)/lint-imports
 
 tools: .venv/tools
+
+# The console's tests drive the system's Chromium. tests/console/conftest.py looks for the same names.
+FIND_CHROMIUM = for name in $(if $(CHROMIUM),"$(CHROMIUM)",chromium chromium-browser google-chrome); do \
+  "$$name" --version >/dev/null 2>&1 && exit 0; done
+
+chromium:
+	@$(FIND_CHROMIUM); \
+	if [ -n "$(CHROMIUM)" ]; then echo "CHROMIUM is $(CHROMIUM), which does not run." >&2; exit 1; fi; \
+	[ "$$(id -u)" = 0 ] && sudo= || sudo="sudo -n"; \
+	if command -v apt-get >/dev/null && $$sudo true 2>/dev/null; then \
+	  echo "Installing Chromium for the console's tests."; \
+	  $$sudo apt-get update -qq; \
+	  $$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium fonts-liberation; \
+	fi; \
+	$(FIND_CHROMIUM); \
+	echo "The console's tests need Chromium. Install it, or set CHROMIUM to the path of a Chromium or Chrome." >&2; exit 1
 
 dictionary: install
 	$(BIN)/python scripts/make_dictionary.py

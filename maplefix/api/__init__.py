@@ -6,7 +6,7 @@ from fastapi.responses import JSONResponse
 
 from exchange.refusal import Refused
 from maplefix import __version__
-from maplefix.api import export, market, metrics, openapi, replay, sessions, stream, supervisor, venue
+from maplefix.api import console, export, market, metrics, openapi, replay, sessions, stream, supervisor, venue
 from maplefix.api.guard import Guard
 from maplefix.runtime import Runtime
 
@@ -35,6 +35,7 @@ def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
     for module in (venue, export, market, supervisor, sessions, replay, stream, metrics):
         app.include_router(module.router, prefix="/api")
     app.include_router(metrics.router, include_in_schema=False)  # where Prometheus looks by default
+    app.include_router(console.router)
     app.add_exception_handler(Refused, _refused)
     app.add_exception_handler(RequestValidationError, _invalid)
     openapi.describe_replies(app)

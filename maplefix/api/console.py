@@ -1,0 +1,191 @@
+"""The browser console: its files, and read-only views whose size does not grow with the market."""
+
+import asyncio
+from collections import defaultdict
+from functools import cache
+from importlib.resources import files
+from itertools import islice
+from typing import Annotated, Any, get_args
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import JSONResponse
+
+from exchange.book import Book
+from exchange.refusal import Refused
+from exchange.trades import Trade
+from exchange.units import SECOND
+from gateway.engines.builtin import BuiltinEngine
+from gateway.faults import FaultKind
+from gateway.fix.codec import find
+from maplefix import views
+from maplefix.api import venue
+from maplefix.api.context import Running
+from maplefix.message_log import Entry
+from maplefix.runtime import Runtime
+from maplefix.views import Json
+
+router = APIRouter(include_in_schema=False)
+
+MEDIA_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+    "require-trusted-types-for 'script'; trusted-types 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+PAGE = 100  # instruments
+DEPTH = 40
+TRADES_LISTED, TRADES_CHARTED = 50, 5000
+MOST_BARS = 60
+BAR_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600)
+MOST_OF_A_HISTORY = 1000
+SLICE = 500  # messages read before the sockets get a turn
+
+
+@cache
+def _files() -> dict[str, tuple[bytes, str]]:
+    return {
+        each.name: (each.read_bytes(), media_type)
+        for each in files("maplefix").joinpath("console").iterdir()
+        if (media_type := MEDIA_TYPES.get(each.name.rpartition(".")[2]))
+    }
+
+
+@router.get("/")
+async def page() -> Response:
+    return await file("index.html")
+
+
+@router.get("/console/{name}")
+async def file(name: str) -> Response:
+    if name not in _files():
+        raise Refused("UNKNOWN_FILE", "the console has no such file")
+    content, media_type = _files()[name]
+    return Response(content, media_type=media_type, headers=HEADERS)
+
+
+def _fix_port(runtime: Runtime) -> int:
+    """The option may be 0, so the engine is asked which port it got."""
+    engine: Any = runtime.engine
+    if isinstance(engine, BuiltinEngine):
+        return int(engine.server.sockets[0].getsockname()[1])
+    session = next(iter(engine.sessions.values()))
+    return int(engine.settings.get(session.id).getString("SocketAcceptPort"))
+
+
+@router.get("/api/console/setup")
+async def setup(runtime: Running) -> Json:
+    """What a client needs in order to connect, and the choices that the forms offer."""
+    traders: defaultdict[object, list[str]] = defaultdict(list)
+    for trader in runtime.market.participants.traders.values():
+        if not trader.suspended:
+            traders[trader.member.id, trader.client and trader.client.id].append(trader.id)
+    return {
+        "traders": {spec.sender: traders[spec.member, spec.client][:8] for spec in runtime.settings.sessions},
+        "fix_port": _fix_port(runtime),
+        "tls": runtime.tls is not None,
+        "venues": {mic: each.NAME for mic, each in runtime.market.venues.items()},
+        "faults": get_args(FaultKind),
+    }
+
+
+@router.get("/api/console/status")
+async def status(runtime: Running) -> Json:
+    """With the latest ids, the page asks only for what is new."""
+    return {
+        "clock": await venue.clock(runtime),
+        "last_message": runtime.messages.last_id,
+        "last_finding": runtime.simulation.monitor.last_id,
+        "certifying": runtime.certification is not None,
+    }
+
+
+@router.get("/api/console/instruments")
+async def instruments(runtime: Running, text: str = "", offset: Annotated[int, Query(ge=0)] = 0) -> Response:
+    """One page of each venue's main books. Every word of `text` must be in the symbol, the name or the MIC."""
+    found = [book for mic, each in runtime.market.venues.items() for book in each.books[mic].values()]
+    for word in text.upper().split()[:5]:
+        found = [book for book in found if word in f"{book.symbol} {book.mic} {book.description.name}".upper()]
+    offset = min(offset, max(0, len(found) - 1) // PAGE * PAGE)
+    books = [views.summary(book) for book in found[offset : offset + PAGE]]
+    return JSONResponse({"total": len(found), "offset": offset, "page": PAGE, "books": books})
+
+
+@router.get("/api/console/depth")
+async def depth(runtime: Running, mic: str, symbol: str) -> Response:
+    """A stock's books and its NBBO, all at one instant. A contract has one book."""
+    book = runtime.market.book(mic, symbol)
+    stock = runtime.simulation.stock(symbol) if book.description.kind == "stock" else None
+    books = [views.book(each, DEPTH) for each in (stock.books if stock else [book])]
+    return JSONResponse({"books": books, "nbbo": stock and views.national(stock)})
+
+
+def _bars(book: Book, trades: list[Trade]) -> Json:
+    shown = [each for each in trades if each.date == book.statistics_date and each.printed and not each.cancelled]
+    span = shown[-1].time - shown[0].time if shown else 0
+    seconds = next((each for each in BAR_SECONDS if span < each * SECOND * MOST_BARS), BAR_SECONDS[-1])
+    groups, width = defaultdict(list), seconds * SECOND
+    for trade in shown:
+        groups[trade.time // width].append(trade)
+    bars = []
+    for slot, group in groups.items():
+        bar: Json = {"slot": slot, "time": views.moment(slot * width), "volume": sum(each.quantity for each in group)}
+        if prices := [each.price for each in group if each.sets_last]:
+            bar |= {"low": views.price(min(prices)), "high": views.price(max(prices)), "close": views.price(prices[-1])}
+        bars.append(bar)
+    return {"seconds": seconds, "bars": bars}
+
+
+@router.get("/api/console/tape")
+async def tape(runtime: Running, mic: str, symbol: str) -> Response:
+    """A book's latest trades, newest first, and bars of its day for the chart."""
+    book = runtime.market.book(mic, symbol)
+    trades = list(islice((t for t in reversed(runtime.market.tape.trades.values()) if t.book is book), TRADES_CHARTED))
+    return JSONResponse({"trades": [views.trade(each) for each in trades[:TRADES_LISTED]]} | _bars(book, trades[::-1]))
+
+
+def _order_names(raw: str) -> list[str]:
+    """The ClOrdID, OrigClOrdID and OrderID that a message gives. A cross has a ClOrdID for each side."""
+    names = [f"11={part.partition(chr(1))[0]}" for part in raw.split("\x0111=")[1:]]
+    if original := find(raw, 41):
+        names.append(f"11={original}")
+    if (order_id := find(raw, 37)) not in (None, "NONE"):
+        names.append(f"37={order_id}")
+    return names
+
+
+@router.get("/api/console/history")
+async def history(runtime: Running, message: int) -> Response:
+    """Every logged message about the same order as this one.
+
+    Searching /api/messages for each ClOrdID of an order would read the whole log once for every replace.
+    """
+    batches = list(runtime.messages.batches)
+    home = next((each for each in batches if 0 <= message - each.first_id < len(each.messages)), None)
+    if home is None:
+        raise Refused("UNKNOWN_MESSAGE", "that message is no longer in the log")
+    (session, _), chosen = home.messages[message - home.first_id]
+    about: defaultdict[str, list[Entry]] = defaultdict(list)
+    for first_id, wall, time, _, messages in batches:
+        for number, (channel, raw) in enumerate(messages, first_id):
+            if channel.session == session and channel.direction != "note":
+                for name in _order_names(raw):
+                    about[name].append(Entry(number, wall, time, channel, raw))
+            if number % SLICE == 0:
+                await asyncio.sleep(0)
+    found: dict[int, Entry] = {}
+    names = _order_names(chosen)
+    while names:
+        for entry in about.pop(names.pop(), ()):
+            if entry.id not in found:
+                found[entry.id] = entry
+                if find(entry.raw, 35) != "s":  # a cross would lead on to its other side
+                    names += _order_names(entry.raw)
+                if len(found) % SLICE == 0:
+                    await asyncio.sleep(0)
+    entries = sorted(found.values())
+    left_out = max(0, len(entries) - MOST_OF_A_HISTORY)
+    del entries[MOST_OF_A_HISTORY // 2 : MOST_OF_A_HISTORY // 2 + left_out]
+    return JSONResponse({"messages": [views.message(entry) for entry in entries], "left_out": left_out})

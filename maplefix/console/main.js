@@ -1,0 +1,15 @@
+// Each panel wires itself up as it loads. They talk through the events of venue.js.
+
+import "./clock.js";
+import "./instruments.js";
+import "./book.js";
+import "./tape.js";
+import "./supervisor.js";
+import "./sessions.js";
+import "./connect.js";
+import "./log.js";
+import "./inspector.js";
+import "./conformance.js";
+import { connect } from "./venue.js";
+
+connect();

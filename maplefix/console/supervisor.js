@@ -1,0 +1,134 @@
+// The supervisor's forms. A refresh changes their choices and hints, never what has been typed.
+
+import { $, count, onSubmit, setOptions, setText, showTab, words } from "./dom.js";
+import { command, get, on, path, poll } from "./venue.js";
+
+const FAULTS = {
+  drop: "The next application message is not sent, leaving a gap that a resend recovers.",
+  duplicate: "The next application message is sent again, with PossDupFlag.",
+  garble: "The next application message arrives corrupted.",
+  delay: "The next application message is held back.",
+  slice: "The next application message arrives in small pieces.",
+  latency: "Messages to the client are delayed.",
+  lose: "The client's next application message is lost, so the venue sees a gap.",
+  disconnect: "The connection is cut without a Logout.",
+  logout: "The venue logs the client out.",
+  silence: "The venue sends nothing, not even heartbeats.",
+  request_resend: "The venue sends a ResendRequest.",
+  sequence_reset: "The venue skips ahead with a SequenceReset.",
+  reject: "The next order is rejected.",
+  unsolicited_cancel: "The next order is accepted, then cancelled by the venue.",
+  fill_before_cancel: "An order fills just ahead of the next cancel or replace aimed at it.",
+};
+const fault = $("#fault").elements;
+let book = null;
+let sessions = [];
+let isSessionChosen = false;
+
+// Book
+
+on("choose", (chosen) => {
+  if (chosen?.mic !== book?.mic || chosen?.symbol !== book?.symbol) {
+    for (const output of document.querySelectorAll("#act-book output")) setText(output, "");
+  }
+  book = chosen;
+  for (const target of document.querySelectorAll(".target")) setText(target, book && `${book.symbol} on ${book.mic}`);
+});
+on("book", (latest) => {
+  $("#reference").elements.price.placeholder = latest.reference_price;
+  $("#order").elements.quantity.placeholder = `lots of ${latest.lot}`;
+});
+
+function bookPath(action) {
+  if (!book) throw new Error("Choose an instrument first.");
+  return path("books", book.mic, book.symbol, action);
+}
+
+onSubmit($("#halt"), async ({ kind }, action) => {
+  const reply = await command("POST", bookPath(action), action === "halt" ? { kind } : undefined);
+  return `${reply.symbol} is now: ${words(reply.phase)}.`;
+});
+
+onSubmit($("#reference"), async ({ price }) => {
+  const reply = await command("PUT", bookPath("reference"), { price });
+  return `The reference price is ${reply.reference_price}.`;
+});
+
+onSubmit($("#order"), async (values) => {
+  const body = { ...values, mic: book?.mic, symbol: book?.symbol, price: values.price || null };
+  const order = await command("POST", "orders", body);
+  return `Order ${order.id} is ${order.state}: ${count(order.filled)} filled, ${count(order.leaves)} open.`;
+});
+
+// Trade
+
+on("trade", (trade) => {
+  const { id, price } = $("#trade").elements;
+  id.value = trade.id;
+  price.placeholder = trade.price;
+  const parties = `buyer ${trade.buyer ?? "implied"}, seller ${trade.seller ?? "implied"}`;
+  setText($("#trade output"), `${count(trade.quantity)} ${trade.symbol} at ${trade.price}; ${parties}.`, "");
+  showTab("act-trade");
+});
+
+onSubmit($("#trade"), async ({ id, price }, action) => {
+  const trade = await command("POST", path("trades", id, action), action === "adjust" ? { price } : undefined);
+  return action === "adjust" ? `Trade ${trade.id} is now at ${trade.price}.` : `Trade ${trade.id} is cancelled.`;
+});
+
+// Participant
+
+poll(3000, async () => {
+  const participants = await get("participants");
+  const label = (who) => `${who.id} · ${who.kind}${who.member ? ` of ${who.member}` : ""}`;
+  setOptions($("#participant select"), participants.map((who) => [who.id, label(who)]));
+  const suspended = participants.filter((who) => who.suspended).map((who) => who.id);
+  setText($("#suspended"), suspended.length ? `Suspended: ${suspended.join(", ")}` : "Nobody is suspended.");
+});
+
+onSubmit($("#participant"), async ({ id, cancel_orders }, action) => {
+  const who = await command("POST", path("participants", id, action), { cancel_orders: Boolean(cancel_orders) });
+  return `${who.id} is ${who.suspended ? "suspended" : "reinstated"}.`;
+});
+
+// Fault
+
+function showFaultHints() {
+  setText($("#fault-help"), FAULTS[fault.kind.value]);
+  fault.delay.disabled = !["delay", "latency"].includes(fault.kind.value);
+  const waiting = sessions.find((session) => session.name === fault.session.value)?.faults ?? [];
+  const names = waiting.map((each) => words(each.kind) + (each.count ? ` ×${each.count}` : ""));
+  setText($("#faults-waiting"), names.length ? `Waiting: ${names.join(", ")}` : "");
+}
+
+on("setup", (setup) => {
+  setOptions(fault.kind, setup.faults.map((kind) => [kind, words(kind)]));
+  showFaultHints();
+});
+on("sessions", (latest) => {
+  sessions = latest;
+  setOptions(fault.session, sessions.map(({ name }) => [name, name]));
+  // Out of sight only, so that the target never changes under the reader's hand.
+  const connected = sessions.find((session) => session.logged_on);
+  if (connected && !isSessionChosen && $("#act-fault").hidden) fault.session.value = connected.name;
+  showFaultHints();
+});
+on("session", (session) => {
+  fault.session.value = session.name;
+  isSessionChosen = true;
+  showFaultHints();
+});
+$("#fault").addEventListener("change", () => {
+  isSessionChosen = true;
+  showFaultHints();
+});
+
+onSubmit($("#fault"), async ({ session, kind, count: times, delay }, action) => {
+  const route = path("sessions", ...session.split("/"), "faults");
+  if (action === "clear") {
+    await command("DELETE", route);
+    return `${session} has no faults waiting.`;
+  }
+  await command("POST", route, { kind, count: times || null, delay: delay || null });
+  return `Injected ${words(kind)} on ${session}.`;
+});

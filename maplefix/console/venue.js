@@ -1,0 +1,149 @@
+// The link to the venue: calls, the event stream and polling. A hidden tab asks for nothing.
+
+import { $, setText } from "./dom.js";
+
+const TOKEN = "maplefix-token";
+const RETRY_MS = 1000;
+const SILENCE_MS = 30_000; // the venue speaks at least every ten seconds
+
+const listeners = {};
+const polls = [];
+let live = false;
+let epoch = 0; // rises whenever what the page shows may belong to an earlier run of the venue
+let stream = null;
+
+// Besides the stream's own events there are `start` (forget everything and load it again) and the panels' own.
+export const on = (name, listener) => (listeners[name] ??= []).push(listener);
+export const emit = (name, data) => listeners[name]?.forEach((listener) => listener(data));
+
+export const path = (...parts) => parts.map(encodeURIComponent).join("/");
+export const query = (values) => `?${new URLSearchParams(values)}`;
+
+class Refusal extends Error {}
+
+async function request(method, route, body, signal) {
+  const token = sessionStorage.getItem(TOKEN);
+  // A header holds bytes, and the venue compares them with the token's UTF-8.
+  const headers = token ? { Authorization: `Bearer ${String.fromCharCode(...new TextEncoder().encode(token))}` } : {};
+  const options = { method, headers, signal, cache: "no-store", body: body && JSON.stringify(body) };
+  const reply = await fetch(`/api/${route}`, options).catch(() => {
+    throw new Refusal("The venue does not answer.");
+  });
+  if (reply.ok) return reply;
+  const problem = await reply.json().catch(() => ({}));
+  throw Object.assign(new Refusal(problem.detail ?? `HTTP ${reply.status}`), { status: reply.status, code: problem.code });
+}
+
+export async function get(route) {
+  const asked = epoch;
+  const reply = await request("GET", route, undefined, AbortSignal.timeout(SILENCE_MS));
+  const data = await reply.json().catch(() => undefined);
+  if (data === undefined || asked !== epoch) throw new Refusal("The venue restarted or broke off.");
+  return data;
+}
+
+// Every panel then refreshes, so the effect shows at once.
+export async function command(method, route, body) {
+  const data = await (await request(method, route, body)).json();
+  refreshAll();
+  return data;
+}
+
+// Runs `task` over and over, never two at once, and less often when the venue is slow. Returns "run it now".
+export function poll(interval, task) {
+  let running = false;
+  let again = false;
+  let timer;
+  async function run() {
+    again = running;
+    if (running || !live) return;
+    clearTimeout(timer);
+    running = true;
+    const began = performance.now();
+    try {
+      await task();
+    } catch (error) {
+      if (!(error instanceof Refusal)) reportError(error); // the stream tells when the venue is gone
+    }
+    running = false;
+    timer = setTimeout(run, again ? 0 : Math.max(interval, Math.min(5000, 2 * (performance.now() - began))));
+  }
+  polls.push(run);
+  return run;
+}
+
+const refreshAll = () => polls.forEach((run) => run());
+
+function start() {
+  epoch += 1;
+  emit("start");
+  refreshAll();
+}
+
+function showLink(state, text) {
+  live = state === "live";
+  document.body.dataset.link = state;
+  setText($("#link"), text);
+}
+
+// With fetch, because EventSource cannot send a token.
+async function readStream() {
+  const mine = (stream = new AbortController());
+  let watchdog = setTimeout(() => mine.abort(), SILENCE_MS);
+  try {
+    const reply = await request("GET", "events?kind=message&kind=finding", undefined, mine.signal);
+    const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader();
+    showLink("live", "Live");
+    start();
+    for (let rest = ""; ; ) {
+      const { value, done } = await reader.read().catch(() => ({ done: true }));
+      if (done) return;
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => mine.abort(), SILENCE_MS);
+      const blocks = (rest + value).split("\n\n");
+      rest = blocks.pop();
+      for (const block of blocks) {
+        const [, name, data] = /^event: (\w+)\ndata: (.*)$/s.exec(block) ?? [];
+        if (name === "reset") start();
+        else if (name) emit(name, JSON.parse(data));
+      }
+    }
+  } finally {
+    clearTimeout(watchdog);
+    mine.abort();
+  }
+}
+
+const next = (target, name) => new Promise((resolve) => target.addEventListener(name, resolve, { once: true }));
+
+async function askForToken() {
+  const dialog = $("#ask-token");
+  const form = dialog.querySelector("form");
+  setText(form.querySelector("output"), sessionStorage.getItem(TOKEN) ? "The venue refused that token." : "");
+  sessionStorage.removeItem(TOKEN);
+  dialog.onclose = () => sessionStorage.getItem(TOKEN) || dialog.showModal(); // nothing works without it
+  form.onsubmit = (event) => event.preventDefault();
+  dialog.showModal();
+  await next(form, "submit");
+  sessionStorage.setItem(TOKEN, form.elements.token.value);
+  form.reset();
+  dialog.close();
+}
+
+export async function connect() {
+  document.addEventListener("visibilitychange", () => document.hidden && stream?.abort());
+  for (;;) {
+    while (document.hidden) await next(document, "visibilitychange");
+    const error = await readStream().catch((thrown) => thrown);
+    if (error && !(error instanceof Refusal)) reportError(error);
+    if (document.hidden) {
+      showLink("waiting", "Connecting");
+    } else if (error?.status === 401) {
+      showLink("waiting", "Waiting for the token");
+      await askForToken();
+    } else {
+      showLink("lost", `Disconnected${error?.status ? `: ${error.message}` : ""}. Trying again`);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+}
