@@ -91,13 +91,14 @@ class HeldRefused(Held):
 class Filled(OrderEvent):
     """One side of a trade. On a leg of a strategy, `trade.book` is not `order.book`."""
 
-    __slots__ = ("price", "side", "trade")
+    __slots__ = ("leg", "price", "side", "trade")
 
     def __init__(self, order: Order, trade: Trade, side: int) -> None:
         OrderEvent.__init__(self, order)
         self.trade = trade
         self.side = side
         self.price = trade.price
+        self.leg = order.legs and order.legs.get(trade.book)  # the leg's own quantity and notional so far
 
 
 class FillCorrected(Filled):

@@ -254,6 +254,13 @@ class OrderBook:
             meter.traded(order, quantity, notional)
         self.market.events.append(Filled(order, trade, order.side))
 
+    def fill_legs(self, trade: Trade) -> None:
+        """Causes Filled for each order of another book for which `trade` is a leg."""
+        for side, order in trade.sides():
+            if order.book is not self:
+                order.add_to_leg(trade.book, trade.quantity, trade.quantity * trade.price)
+                self.market.events.append(Filled(order, trade, side))
+
     def trade(
         self,
         first: Order,

@@ -34,9 +34,9 @@ class Meter(Protocol):
 
 class Order:
     __slots__ = (
-        "book", "client_id", "entered", "filled", "home", "id", "lanes", "last_fill", "leaves", "limit", "meters",
-        "notional", "odd", "origin", "party", "price", "priority", "quantity", "sent", "shown", "side", "state",
-        "terms",
+        "book", "client_id", "entered", "filled", "home", "id", "lanes", "last_fill", "leaves", "legs", "limit",
+        "meters", "notional", "odd", "origin", "party", "price", "priority", "quantity", "sent", "shown", "side",
+        "state", "terms",
     )  # fmt: skip
 
     def __init__(
@@ -65,6 +65,7 @@ class Order:
         self.leaves = quantity
         self.filled = 0
         self.notional = 0
+        self.legs: dict[Book, tuple[int, int]] | None = None  # a strategy order's quantity and notional in each
         self.price = limit or 0  # where it stands in a ladder; a peg's differs from its limit
         self.shown = 0
         self.odd = 0  # the part of `leaves` that is less than a board lot
@@ -79,6 +80,11 @@ class Order:
     def lots(self) -> int:
         """The open quantity that can trade in the book."""
         return self.leaves - self.odd
+
+    def add_to_leg(self, leg: Book, quantity: int, notional: int) -> None:
+        self.legs = self.legs or {}
+        filled, total = self.legs.get(leg, (0, 0))
+        self.legs[leg] = filled + quantity, total + notional
 
     def accepts(self, price: int) -> bool:
         return self.limit is None or self.side * self.limit >= self.side * price

@@ -111,7 +111,7 @@ class Tape:
                         order.quantity -= part.quantity
                     elif order.state == "filled":
                         order.state = "cancelled"
-                    self._revalue(order, -part.quantity, -part.quantity * part.price)
+                self._revalue(order, part, -part.quantity, -part.quantity * part.price)
         self._announce(trade.package or (trade,), FillCancelled)
 
     def correct(self, trade: Trade, price: int) -> None:
@@ -122,13 +122,15 @@ class Tape:
     def reprice(self, prices: dict[Trade, int]) -> None:
         for trade, price in prices.items():
             for _, order in trade.sides():
-                if order.book is trade.book:
-                    self._revalue(order, 0, trade.quantity * (price - trade.price))
+                self._revalue(order, trade, 0, trade.quantity * (price - trade.price))
             trade.price = price
         self._announce(tuple(prices), FillCorrected)
 
     @staticmethod
-    def _revalue(order: Order, quantity: int, notional: int) -> None:
+    def _revalue(order: Order, trade: Trade, quantity: int, notional: int) -> None:
+        if order.book is not trade.book:
+            order.add_to_leg(trade.book, quantity, notional)
+            return
         order.notional += notional
         for meter in order.meters:
             meter.traded(order, quantity, notional)

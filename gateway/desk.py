@@ -47,6 +47,7 @@ class Desk:
         self.spec = spec
         self.venue = venue
         self.trading = spec.role == "trading"
+        self.canadian_tags = spec.canadian_tags
         self.rate = spec.messages_per_second
         self.max_open_orders = spec.max_open_orders
         self.member = None if spec.member is None else participants.member(spec.member)

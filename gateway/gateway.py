@@ -87,9 +87,7 @@ class Gateway:
             desk.link = links[desk.name]
             if desk.trading and desk.member is not None:
                 desk.copies = [
-                    other
-                    for other in drop_copies
-                    if (other.venue, other.member) == (desk.venue, desk.member) and other.client in (None, desk.client)
+                    other for other in drop_copies if (other.venue, other.member) == (desk.venue, desk.member)
                 ]
                 if desk.client is None:
                     self.first_desks.setdefault((desk.venue, desk.member.id), desk)

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs when it runs, so that all of them start quickly."""
 
 import asyncio
+import gc
 import inspect
 import math
 import sys
@@ -212,6 +213,8 @@ def password(secret: Annotated[str, typer.Option("--password", prompt="Password"
 
 
 def main() -> None:
+    # Orders live long and form no cycles, so frequent collections would only walk over them.
+    gc.set_threshold(50_000, 20, 20)
     # The user's own `gateway` or `exchange` package must not shadow the venue's.
     package = Path(__file__).parent
     sys.path.insert(0, str(package / "_venue" if (package / "_venue").is_dir() else package.parent))

@@ -1,6 +1,7 @@
 """Runs the simulation against the clock, the FIX engine and the control API, one turn at a time."""
 
 import asyncio
+import gc
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -33,6 +34,7 @@ log = structlog.get_logger()
 Arguments = TypeVarTuple("Arguments")
 MAX_ADVANCE_DAYS = 366
 MAX_ADVANCE_DAYS_WITH_LIQUIDITY = 7
+LARGE_MARKET = 20_000  # orders and books, from which a reset collects the old market at once
 KEPT_NEWS = 1000
 SLICE_SECONDS = 0.05  # of timers, before the sockets get a turn
 
@@ -265,6 +267,9 @@ class Runtime:
             self.messages.clear()
             self.news.clear()
             self.messages_at_reset = self.messages.last_id
+            was_large = self.market.last_priority + len(self.market.books) > LARGE_MARKET
             self._use(self._new_simulation(start))
+            if was_large:
+                asyncio.get_running_loop().call_soon(gc.collect)
             if self.journal is not None:
                 self._store(self.journal.save_snapshot, self.simulation, True)

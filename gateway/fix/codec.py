@@ -27,15 +27,17 @@ class Oversized(Exception):
     pass
 
 
-def checksum(text: str) -> int:
-    data = text.encode("latin-1")
-    # Adler-32's low half is one plus the byte sum, and is far quicker than sum() while it cannot wrap.
-    return (adler32(data) - 1) & 255 if len(data) < 515 and text.isascii() else sum(data) & 255
+def trailer(text: str) -> str:
+    """The CheckSum(10) field that follows `text`."""
+    if len(text) < 515 and text.isascii():
+        # Adler-32's low half is one plus the byte sum, and is far quicker than sum() while it cannot wrap.
+        return _TRAILERS[(adler32(text.encode()) - 1) & 255]
+    return _TRAILERS[sum(text.encode("latin-1")) & 255]
 
 
 def frame(body: str) -> str:
     text = f"8=FIX.4.4\x019={len(body)}\x01{body}"
-    return text + _TRAILERS[checksum(text)]
+    return text + trailer(text)
 
 
 class Framer:
@@ -58,7 +60,7 @@ class Framer:
                 end = start.end() + length
                 if end + 7 > size:
                     break
-                if text.startswith(_TRAILERS[checksum(text[position:end])], end) and text[end - 1] == SOH:
+                if text.startswith(trailer(text[position:end]), end) and text[end - 1] == SOH:
                     found.append(text[position : end + 7])
                     position = end + 7
                     continue

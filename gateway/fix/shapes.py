@@ -2,6 +2,7 @@
 
 A client sends the same few shapes over and over. Once the parser has passed a shape three times, the dictionary's
 checks for it are compiled into one regular expression. Whatever that does not match goes back to the parser.
+Most values repeat too, so a message starts as a copy of an earlier one and takes only the fields that vary.
 """
 
 import re
@@ -16,6 +17,8 @@ from gateway.fix.message import Message, Parser
 VARYING = frozenset({9, 10, 11, 34, 37, 38, 41, 44, 52, 55, 58, 60, 122, 369, 526})
 MAX_SHAPES = 128
 MAX_FIELDS = 80
+MAX_MODELS = 64  # for each shape
+MAX_MODEL_SIZE = 2000
 
 _numbers = count()
 
@@ -49,16 +52,27 @@ class Template:
 
 class Shape:
     def __init__(self, message: Message, parser: Parser) -> None:
-        fields = parser.dictionary.fields
+        fields, pairs, places = parser.dictionary.fields, parser.pairs, parser.places
         parts = [
             f"{tag}=({ANY_TEXT if place is None else _pattern(fields[tag], value)})\x01"
-            for (tag, value), place in zip(parser.pairs, parser.places, strict=True)
+            for (tag, value), place in zip(pairs, places, strict=True)
         ]
         self.match = re.compile("".join(parts)).fullmatch
         self.template = Template(message, parser)
-        self.flat = not message.groups and None not in parser.places
-        self.number = next(_numbers)
-        self.steady = itemgetter(*(index for index, (tag, _) in enumerate(parser.pairs) if tag not in VARYING))
+        varying = [index for index, (tag, _) in enumerate(pairs) if tag in VARYING and places[index] is message]
+        self.varying_tags = [pairs[index][0] for index in varying]
+        self.varying = itemgetter(*varying)
+        self.steady = itemgetter(*(index for index in range(len(pairs)) if index not in varying))
+        self.models: dict[tuple[str, ...], Message] = {}  # an earlier message with the same steady values
+
+    def remember(self, values: Sequence[str]) -> Message:
+        model = self.template.fill(values)
+        model.steady = next(_numbers)
+        if len(self.models) >= MAX_MODELS:
+            self.models.clear()
+        if sum(map(len, values)) <= MAX_MODEL_SIZE:
+            self.models[self.steady(values)] = model
+        return model
 
 
 class Reader:
@@ -75,9 +89,10 @@ class Reader:
         for shape in self.shapes.get(raw.count("\x01"), ()):
             if match := shape.match(raw):
                 values = match.groups()
-                message = Message(zip(shape.template.tags, values)) if shape.flat else shape.template.fill(values)  # noqa: B905
-                message.raw = raw
-                message.steady = shape.number, shape.steady(values)
+                model = shape.models.get(shape.steady(values)) or shape.remember(values)
+                message = Message(model)
+                message.update(zip(shape.varying_tags, shape.varying(values)))  # noqa: B905
+                message.__dict__ = {"raw": raw, "groups": model.groups, "steady": model.steady}
                 return message
         parser = Parser(raw, self.allow_unknown_tags)
         message = parser.parse()

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 from exchange import events as ev
 from exchange.market import Venue
 from exchange.orders import BUY, Order
+from exchange.participants import Client
 from exchange.refusal import Reason
 from exchange.trades import Trade
-from exchange.units import format_price
+from exchange.units import divide, format_price
 from exchange.venues.mx.quotes import QuotesPulled
 from gateway.desk import Desk, Ticket
 from gateway.entry import identity
@@ -83,7 +84,7 @@ class Executions:
             extra += f"58={ascii_text(reason)}\x01"
         elif ticket.text:
             extra += f"58={ticket.text}\x01"
-        average = format_price((2 * event.notional + filled) // (2 * filled)) if filled else "0"
+        average = format_price(divide(event.notional, filled)) if filled else "0"
         body = (
             f"37={order.id}\x0111={client_id or event.client_id}\x0117={exec_id or self.next_id(book.venue)}\x01"
             f"150={exec_type}\x0139={status}\x0155={book.symbol}\x0138={event.quantity}\x01"
@@ -93,7 +94,7 @@ class Executions:
         if not (ticket.reported and exec_type == "F"):
             desk.link.send("8", f"{ticket.route}{body}{ticket.echo}")
         if desk.copies and exec_type != "I":
-            copy(desk, "8", f"{body}797=Y\x01{ticket.standard}", ticket.canadian)
+            copy(desk, ticket.party.client, "8", f"{body}797=Y\x01{ticket.standard}", ticket.canadian)
 
     def accepted(self, event: ev.Accepted) -> None:
         ticket = event.order.origin
@@ -176,21 +177,25 @@ class Executions:
         """The leg's own symbol, side and price, with the order's quantities times the leg's ratio."""
         order, symbol = event.order, event.trade.book.symbol
         ratio = abs(dict(order.book.description.legs)[symbol])
+        filled, notional = event.leg or (0, 0)
         body = extra + join(
             *((37, order.id), (11, event.client_id), (17, exec_id), (150, exec_type), (39, order_status(event))),
             *((55, symbol), (54, 1 if event.side == BUY else 2), (38, ratio * event.quantity)),
-            *((151, ratio * event.leaves), (14, ratio * event.filled), (6, format_price(event.price))),
+            *((151, ratio * event.leaves), (14, filled), (6, format_price(divide(notional, filled)) if filled else 0)),
             *((60, self.transact_time()), (442, 2)),
         )
         # An echo starts with the order's own side.
         ticket.desk.link.send("8", ticket.route + body + ticket.echo.partition("\x01")[2])
-        copy(ticket.desk, "8", f"{body}797=Y\x01" + ticket.standard.partition("\x01")[2], ticket.canadian)
+        body += "797=Y\x01" + ticket.standard.partition("\x01")[2]
+        copy(ticket.desk, ticket.party.client, "8", body, ticket.canadian)
 
     def quotes_pulled(self, event: QuotesPulled) -> None:
         for desk in dict.fromkeys(order.origin.desk for order in event.orders):
             desk.link.send("b", join((297, 6), (58, ascii_text(event.reason))))
 
 
-def copy(desk: Desk, msg_type: str, body: str, canadian: str = "") -> None:
+def copy(desk: Desk, client: Client | None, msg_type: str, body: str, canadian: str = "") -> None:
+    """To the member's drop copies. One that belongs to a DEA client gets only that client's orders."""
     for other in desk.copies:
-        other.link.send(msg_type, body + canadian if other.spec.canadian_tags else body)
+        if other.client is None or other.client is client:
+            other.link.send(msg_type, body + canadian if other.canadian_tags else body)

@@ -67,7 +67,7 @@ def refuse(gateway: Gateway, desk: Desk, message: Message, reason: Reason) -> No
         order = desk.ids.get(message[41])
         body = _cancel_reject(gateway, order, message[11], message[41], msg_type == "G", reason)
         desk.link.send("9", reverse_route(message) + body)
-        copy(desk, "9", body)
+        copy(desk, order.party.client if order else desk.client, "9", body)
         return
     if msg_type in ("H", "AF") and code == "UNKNOWN_ORDER":
         ids = (11, message.get(11)), (790, message.get(790)), (584, message.get(584))
@@ -113,7 +113,9 @@ def _refuse_order(gateway: Gateway, desk: Desk, message: Message, reason: Reason
     if desk.copies:
         trader = message.get(6751) or next(iter(identity.parties(message, identity.TRADER_ROLE)), "")
         named = identity.party_group(desk.spec.member, trader, desk.spec.client, desk.spec.sender)
-        copy(desk, "8", body + join((797, "Y"), (1, message.get(1))) + named)
+        known = desk.venue.market.participants.traders.get(trader)
+        client = desk.client or (known.client if known else None)
+        copy(desk, client, "8", body + join((797, "Y"), (1, message.get(1))) + named)
 
 
 def _cancel_reject(
@@ -133,4 +135,4 @@ def held_refused(gateway: Gateway, event: HeldRefused) -> None:
             gateway, event.order, event.request_id, event.client_id, event.request == "replace", event.reason
         )
         ticket.desk.link.send("9", ticket.route + body)
-        copy(ticket.desk, "9", body)
+        copy(ticket.desk, ticket.party.client, "9", body)

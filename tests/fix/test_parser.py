@@ -5,7 +5,7 @@ from itertools import pairwise
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gateway.fix.codec import Framer, Garbled, checksum
+from gateway.fix.codec import Framer, Garbled, trailer
 from gateway.fix.message import Parser
 from gateway.fix.shapes import VARYING, Reader
 from tests.support.wire import frame
@@ -46,7 +46,7 @@ def whole(items):
 
 @given(st.binary(max_size=1200) | st.integers(0, 1200).map(lambda size: b"\x7f" * size))
 def test_checksum_is_the_byte_sum(data):
-    assert checksum(data.decode("latin-1")) == sum(data) % 256
+    assert trailer(data.decode("latin-1")) == f"10={sum(data) % 256:03d}\x01"
 
 
 @given(frames, cuts)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from exchange.book import Description
-from exchange.events import Filled
 from exchange.orders import Order
 from exchange.refusal import Refused
 from exchange.schedule import HaltKind
@@ -93,7 +92,7 @@ class BasisBook(MxBook):
                 )
                 final.date = trade.date  # the future may have closed already
                 trade.package = final.package = (trade, final)
-                self.market.events.extend(Filled(order, final, side) for side, order in final.sides())
+                self.future.fill_legs(final)
             elif trade.package[1].price != price:
                 self.market.tape.reprice({trade.package[1]: price})
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from exchange.allocation import first_in_time
-from exchange.events import Filled
 from exchange.ladder import Level
 from exchange.orders import BUY, Order
 
@@ -25,7 +24,7 @@ class Implied:
 
     def execute(self, incoming: Order) -> None:
         """Trade `incoming` with the first order of each source. Every leg trades, or none has."""
-        strategy, events = self.strategy, self.strategy.market.events
+        strategy = self.strategy
         resting = {book: first_in_time(level) for book, level in self.sources.items()}
         quantity = min(incoming.shown or incoming.leaves, *(order.shown for order in resting.values()))
         orders = resting | {self.book: incoming}
@@ -42,7 +41,7 @@ class Implied:
             aggressor = outright.side if outright is incoming else -outright.side if spread is incoming else 0
             trade = leg.record(buy, sell, prices[leg], quantity, aggressor, "implied")
             leg.fill(outright, trade)
-            events.append(Filled(spread, trade, -outright.side))
+            leg.fill_legs(trade)
             package.append(trade)
         for trade in package:
             trade.package = tuple(package)

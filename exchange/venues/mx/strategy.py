@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from exchange.allocation import first_in_time
 from exchange.book import Description
-from exchange.events import BookChanged, Filled
+from exchange.events import BookChanged
 from exchange.orders import BUY, SELL, Order
 from exchange.refusal import Refused
 from exchange.schedule import HaltKind, Phase
@@ -106,7 +106,7 @@ class StrategyBook(MxBook):
             buy, sell = (trade.buy, trade.sell) if ratio > 0 else (trade.sell, trade.buy)
             aggressor = trade.aggressor if ratio > 0 else -trade.aggressor
             part = leg.record(buy, sell, prices[leg], quantity * abs(ratio), aggressor, "leg", sets_last=False)
-            self.market.events.extend(Filled(order, part, side) for side, order in part.sides())
+            leg.fill_legs(part)
             package.append(part)
         for part in package:
             part.package = tuple(package)
