@@ -67,7 +67,7 @@ class RandomDay:
         self.sessions = {(desk.spec.sender, desk.venue.MIC): name for name, desk in self.gateway.desks.items()}
         self.sent = {}  # by ClOrdID: who sent it, and its instructions
         self.actions = {
-            self.order: 60, self.amend: 14, self.cancel: 10, self.firm_up: 8, self.cross: 2, self.away: 6,
+            self.order: 60, self.amend: 14, self.cancel: 10, self.firm_up: 3, self.cross: 2, self.away: 6,
             self.halt: 0.15, self.resume: 2, self.force_open: 2, self.amend_trade: 1, self.move_reference: 0.1,
             self.disconnect: 0.1, self.mass_cancel: 0.2,
         }  # fmt: skip
@@ -139,10 +139,10 @@ class RandomDay:
         route = f"100={book.mic}" if book.mic != book.venue.MIC else ""
         return f"55={book.symbol}|54={1 if side > 0 else 2}|60={format_time(self.market.now)}|{route}"
 
-    def order(self, book):
+    def order(self, book, kinds=None):
         random, name = self.random, self.name()
         sender, side = random.choice(list(TRADERS)), random.choice((1, -1))
-        kind = random.choice(self.kinds.get(book.mic, COMMON_KINDS))
+        kind = random.choice(kinds or self.kinds.get(book.mic, COMMON_KINDS))
         kind += f"|{random.choice(MODIFIERS)}" if book.description.kind == "stock" else ""
         who = f"6751={random.choice(TRADERS[sender])}|528={random.choice('AAIP')}"
         fields = self.fill_in(book, side, kind)
@@ -180,17 +180,15 @@ class RandomDay:
         self.send(sender, book, "G", f"{ids}|{who}|38={quantity}|{fields}")
 
     def firm_up(self, book):
-        """Two conditional orders rarely meet by chance within the time to firm up, so this sends them too."""
+        """Conditional orders rarely meet by chance, so this sends some, and then answers most invitations."""
         if not hasattr(book, "conditionals"):
             return
-        if invited := [order for order in book.conditionals.invited if order.terms.conditional == "conditional"]:
-            order = self.random.choice(invited)
-            fields = self.sent[order.client_id][2].replace("7739=00", f"7739=0{self.random.choice('12')}")
-            self.replace(order, order.quantity, fields)
-        elif self.random.random() < 0.1:
-            kinds, self.kinds = self.kinds, {book.mic: [each for each in TSX_KINDS if "7739" in each]}
-            self.order(book)
-            self.kinds = kinds
+        for _ in range(self.random.randrange(4)):
+            self.order(book, [each for each in TSX_KINDS if "7739" in each])
+        for order in list(book.conditionals.invited):
+            if order.state == "live" and self.random.random() < 0.85:
+                fields = self.sent[order.client_id][2].replace("7739=00", f"7739=0{self.random.choice('12')}")
+                self.replace(order, order.quantity, fields)
 
     def cross(self, book):
         if book.description.kind == "stock":
