@@ -179,7 +179,7 @@ def cross(gateway: Gateway, desk: Desk, message: Message) -> None:
     sides = sides_of(message)
     for side in sides:
         desk.claim(side[11])
-    if message[549] != "1":
+    if message[549] not in ("1", "2"):
         raise unsupported(549, message[549])
     buy, sell = both_sides([read_order(desk, side, desk.venue.CROSS_MIC) for side in sides])
     if desk.faults:

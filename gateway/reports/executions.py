@@ -125,7 +125,7 @@ class Executions:
         self._changed(event, "C")
 
     def restated(self, event: ev.Restated) -> None:
-        declined = event.reason is not None and event.reason.code == "SELF_TRADE"
+        declined = event.reason is not None and event.reason.code in ("SELF_TRADE", "ODD_LOT")
         self._changed(event, "D", join((378, 5 if declined else 3)))
 
     def invited(self, event: ev.Invited) -> None:

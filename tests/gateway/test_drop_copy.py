@@ -83,3 +83,20 @@ def test_read_only_session_cannot_trade(each_engine, sxf, sender):
 
     assert [(each.get(35), each.code) for each in answers] == [(kind, "NOT_PERMITTED") for kind in "899rj"]
     assert sxf.depth() == ([("1500.00", 1)], [])
+
+
+def test_dea_clients_own_copy_has_its_orders_from_any_session_and_no_others(open_floor, edited_sample):
+    session = '[[session]]\nsender = "DROPD"\nrole = "drop_copy"\nmember = "101"\nclient = "DEA1"'
+    floor = open_floor(edited_sample(("sessions/sessions.toml", "", session)))
+    drop, sxf = floor.client("DROPD", "XMOD"), floor.book("XMOD", "SXF1")
+    sxf.buy("sponsor", 1, at="1499.00")
+    sxf.buy("sponsor-bad", 0, at="1499.00")
+    sxf.buy("direct", 1, at="1499.00", by="DEA1")
+    sxf.buy("routed", 1, at="1499.00", trader="D1")
+    sxf.buy("big", 2, at="1499.00", trader="D1")
+
+    assert [read_report(each) for each in drop.drain()] == [
+        accepted("direct"),
+        accepted("routed"),
+        rejected("big", "LIMIT_VALUE"),
+    ]

@@ -223,3 +223,24 @@ def test_implied_trade_is_reviewed_through_its_legs(floor, books):
         corrected("spread", "CRA1", "buy", 1, at="97.55"),
         corrected("near", 1, at="97.55"),
     ]
+
+
+def test_each_leg_has_its_own_average_price(floor, books):
+    """FIX 4.4 AvgPx: one at 97.52 and three at 97.53 average 97.5275. Without the first, they average 97.53."""
+    near, far, spread = books
+    near.sell("cheap", 1, at="97.52", by="BROKER2")
+    near.sell("dear", 3, at="97.53", by="BROKER2")
+    far.buy("far", 4, at="97.40", by="BROKER2")
+
+    def legs(reports):
+        return [each.message.pick(55, 14, 6) for each in reports if each.message.get(442) == "2"]
+
+    reports = spread.buy("spread", 4, at="0.13")
+
+    assert legs(reports) == [
+        ("CRA1", "1", "97.52"),
+        ("CRA2", "1", "97.40"),
+        ("CRA1", "4", "97.5275"),
+        ("CRA2", "4", "97.40"),
+    ]
+    assert legs(floor.do("POST", "trades/1/bust")) == [("CRA1", "3", "97.53"), ("CRA2", "3", "97.40")]
