@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, model_validator
 
-from exchange.book import Book
+from exchange.book import MAX_PRICE, Book
 from exchange.equities.national import National
 from exchange.orders import BUY, SELL, Order
 from exchange.refusal import Refused
@@ -18,6 +18,7 @@ from exchange.schedule import CALL_PHASES
 from exchange.terms import DAY_LIMIT, Terms
 from exchange.units import SECOND, percent_of
 
+LEAST_RATE = 1e-6  # a slower one would overflow the pause
 NAP = 30 * SECOND  # between looks at a closed market
 PULL_PER_MINUTE = 0.02  # of the distance back to the reference
 PEG = Terms(kind="pegged", peg="midpoint")
@@ -25,6 +26,9 @@ TAKE = Terms(duration="ioc")
 # A jitney order gets no broker preference, so a taker does not pass over clients for its own member's makers.
 TAKE_STOCK = Terms(duration="ioc", jitney="SIM")
 ON_CLOSE = Terms(kind="market", duration="at_close")
+
+
+Prices = dict[int, list[int]]
 
 
 class Behaviour(Rules):
@@ -63,6 +67,10 @@ class Crowd:
         self.peers = peers
         self.random = Random(f"{self.market.seed}/liquidity/{self.book.symbol}")
         self.drift = 0.0  # in ticks
+        self.anchor = self.book.reference  # what the drift counts from
+        self.wanted: Prices = {BUY: [], SELL: []}  # the makers' prices, best first
+        self.made_for: tuple[int, ...] = ()  # the fair price and band behind `wanted`
+        self.quoted: dict[Book, Prices] = {}  # the prices that a book last had in full
         self.quotes: dict[Book, list[Order]] = {book: [] for book in self.books}
         self.calls: dict[Book, list[Order]] = {}  # what has been sent for the coming auction
         self.closes: dict[Book, date] = {}
@@ -89,42 +97,49 @@ class Crowd:
         self.drift = min(max(drift, -reach), reach)
 
     def step(self) -> None:
-        rate, random = self.behaviour.rate, self.random
+        rate, random = max(self.behaviour.rate, LEAST_RATE), self.random
         active = [book for book in self.books if book.trading or book.phase in CALL_PHASES]
-        if any(book.trading for book in active):
+        trading = [book for book in active if book.trading]
+        if self.anchor != self.book.reference and not self.book.description.underlying:
+            self.anchor, self.drift = self.book.reference, 0.0  # yesterday's close already holds yesterday's drift
+        if trading:
             self._wander(1 / rate / 60)
-        wanted = self._ladder() if active else {BUY: [], SELL: []}
+        before = self.wanted
+        wanted = self.wanted = self._ladder() if active else {BUY: [], SELL: []}
         for book in active:
-            self._withdraw(book, wanted)
-        if self.national is not None and (active or self.national.away[BUY]):
+            if self.quoted.get(book) is not wanted:
+                self._withdraw(book, wanted)
+        if self.national is not None and (active or before[BUY]):
             size = self.behaviour.size * self.book.lot
-            away = {
-                side: (prices[min(1, len(prices) - 1)], size) if prices else None for side, prices in wanted.items()
-            }
-            self.national.set_away(away)
+            away = {side: (prices[:2][-1], size) if prices else None for side, prices in wanted.items()}
+            if away != self.national.away:
+                self.national.set_away(away)
         for book in active:
             self._quote(book, wanted)
             self._join_calls(book, wanted)
-        trading = [book for book in active if book.trading]
         if trading and random.random() * 100 < self.behaviour.take_percent:
-            self._take(random.choice(trading))
+            self._take(book := random.choice(trading))
+            if book.trading:
+                self._quote(book, wanted)  # or a thin book would be one-sided until the next step
         pause = random.uniform(0.5, 1.5) * SECOND / rate
         self.market.at(self.market.now + (round(pause) if active else NAP), self.step)
 
-    def _ladder(self) -> dict[int, list[int]]:
-        """The makers' prices on each side, best first."""
-        ticks, behaviour, fair = self.book.ticks, self.behaviour, self.fair_price()
-        tick = ticks.size_at(fair)
-        if self.national is None:
-            low, high = list(self.book.bands().values())[-1]
-            fair = min(max(fair, low + behaviour.spread * tick), high - behaviour.spread * tick)
-        bid = ticks.nearest(fair - behaviour.spread * tick // 2)
-        if not self.book.signed_prices:
-            bid = max(bid, tick)
-        wanted = {BUY: [bid], SELL: [ticks.ceiling(bid + behaviour.spread * tick)]}
+    def _ladder(self) -> Prices:
+        """The makers' prices on each side, inside the bands. It is the same object for as long as they stay."""
+        book, spread, fair = self.book, self.behaviour.spread, self.fair_price()
+        ticks, tick = book.ticks, book.ticks.size_at(fair)
+        lowest, highest = -MAX_PRICE if book.signed_prices else ticks.sizes[0], MAX_PRICE
+        if self.national is None and (bands := list(book.bands().values())):
+            (lowest, highest), (low, high) = bands[0], bands[-1]
+            fair = min(max(fair, low + spread * tick), high - spread * tick)
+        bid = max(ticks.nearest(fair - spread * tick // 2), lowest)
+        if self.made_for == (bid, lowest, highest) and self.wanted[BUY]:
+            return self.wanted
+        self.made_for = bid, lowest, highest
+        wanted = {BUY: [bid], SELL: [min(ticks.ceiling(bid + spread * ticks.size_at(bid)), highest)]}
         for side, prices in wanted.items():
-            while len(prices) < behaviour.depth and (self.book.signed_prices or ticks.step(prices[-1], -side) > 0):
-                prices.append(ticks.step(prices[-1], -side))
+            while len(prices) < self.behaviour.depth and lowest <= (price := ticks.step(prices[-1], -side)) <= highest:
+                prices.append(price)
         return wanted
 
     def _send(self, book: Book, terms: Terms, side: int, lots: int, price: int | None) -> Order:
@@ -134,16 +149,18 @@ class Crowd:
             self.market.settle()
         return order
 
-    def _withdraw(self, book: Book, wanted: dict[int, list[int]]) -> None:
+    def _withdraw(self, book: Book, wanted: Prices) -> None:
         for order in self.quotes[book]:
             if order.leaves and order.limit is not None and order.limit not in wanted[order.side]:
                 with suppress(Refused):
                     book.cancel(order, "sim")
-        self.quotes[book] = [order for order in self.quotes[book] if order.leaves]
 
-    def _quote(self, book: Book, wanted: dict[int, list[int]]) -> None:
+    def _quote(self, book: Book, wanted: Prices) -> None:
         """Makers never take, so a client's order near the market is left to the takers, who fill it in parts."""
-        quotes, size = self.quotes[book], self.behaviour.size
+        quotes, size = [order for order in self.quotes[book] if order.leaves], self.behaviour.size
+        if self.quoted.get(book) is wanted and len(quotes) == len(self.quotes[book]):
+            return
+        self.quotes[book] = quotes
         standing = {(order.side, order.limit) for order in quotes}
         for side, prices in wanted.items():
             if "contra" in book.FEATURES:  # a dark book: two midpoint pegs would trade, so it holds one
@@ -160,8 +177,12 @@ class Crowd:
                 if order.id and order.leaves:
                     quotes.append(order)
                     standing.add((side, price))
+        if standing == {(side, price) for side, prices in wanted.items() for price in prices}:
+            self.quoted[book] = wanted
+        else:
+            self.quoted.pop(book, None)
 
-    def _join_calls(self, book: Book, wanted: dict[int, list[int]]) -> None:
+    def _join_calls(self, book: Book, wanted: Prices) -> None:
         """Once for each auction, send a buy and a sell that will trade in it."""
         size, random = self.behaviour.size, self.random
         if book.call is not None and not book.trading and book.indication is None and book not in self.calls:
@@ -169,6 +190,7 @@ class Crowd:
             self.calls[book] = [self._send(book, DAY_LIMIT, side, lots, price) for side in (BUY, SELL)]
         elif book.trading and book in self.calls:
             self.quotes[book] += [order for order in self.calls.pop(book) if order.id]
+            self.quoted.pop(book, None)
         if self.national is not None and book.trading and self.closes.get(book) != book.date:
             self.closes[book] = book.date
             lots = random.randint(1, size)
@@ -177,7 +199,7 @@ class Crowd:
 
     def _take(self, book: Book) -> None:
         random, fair = self.random, self.fair_price()
-        best = {side: book.depth(side, 1) for side in (BUY, SELL)}
+        best = {BUY: book.depth(BUY, 1), SELL: book.depth(SELL, 1)}
         generous = [side for side, level in best.items() if level and side * (level[0][0] - fair) > 0]
         side = -generous[0] if generous else random.choice((BUY, SELL))
         price, shown = best[-side][0] if best[-side] else (book.ticks.step(fair, side), 2 * book.lot)
