@@ -1,5 +1,6 @@
 """The faults that act on a FIX session's next orders."""
 
+from exchange.ladder import Ladder
 from exchange.orders import Order
 from exchange.refusal import Reason, Refused
 from exchange.terms import DAY_LIMIT
@@ -18,10 +19,18 @@ def after_order(desk: Desk, order: Order) -> None:
         order.book.kill(order, Reason("INJECTED", "cancelled on request", "fault unsolicited_cancel"))
 
 
+def _could_trade(order: Order) -> bool:
+    """Not while the book is halted or in a call, nor while the order waits for a trigger, an auction or a price."""
+    book, home = order.book, order.home
+    if order.state != "live" or not book.trading or home is book.stops or home is book.on_call:
+        return False
+    return isinstance(home, Ladder) or (order.limit is not None and order.terms.peg is None and not order.lots)
+
+
 def before_change(desk: Desk, order: Order) -> None:
     """A counterparty takes the whole order at its price, just ahead of the cancel or replace."""
     market, book = desk.venue.market, order.book
-    if order.state == "live" and order.limit is not None and desk.faults.take("fill_before_cancel", market.now):
+    if _could_trade(order) and desk.faults.take("fill_before_cancel", market.now):
         taker = Order(book, market.participants.house, DAY_LIMIT, "injected", -order.side, order.leaves, order.price)
         book.register(taker)
         book.fill_outright(order, taker)
