@@ -94,7 +94,11 @@ def _line(message: Message) -> str:
 
 def _conversation(venue: VenueProcess) -> str:
     try:
-        messages = venue.messages(limit=MESSAGES_SHOWN + 1)
+        # Drop copies are logged for sessions that the test never opened, and would double every report.
+        messages = venue.messages(limit=5 * MESSAGES_SHOWN)
+        opened = {each.name for each in venue.sessions() if each.next_in > 1}
+        opened |= {each.session for each in messages if each.direction in ("in", "note")}
+        messages = [each for each in messages if each.session in opened]
     except (OSError, VenueError) as error:
         return f"The venue does not answer: {error}"
     if not messages:

@@ -1,8 +1,11 @@
 """The control API. Its handlers are coroutines, so that they run on the venue's one thread."""
 
+from http import HTTPStatus
+
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
 
 from exchange.refusal import Refused
 from maplefix import __version__
@@ -28,6 +31,12 @@ def _invalid(request: Request, error: Exception) -> JSONResponse:
     return JSONResponse({"code": "BAD_REQUEST", "detail": "; ".join(problems).encode(errors="replace").decode()}, 422)
 
 
+def _unserved(request: Request, error: Exception) -> JSONResponse:
+    assert isinstance(error, HTTPException)
+    problem = {"code": HTTPStatus(error.status_code).name, "detail": error.detail}
+    return JSONResponse(problem, error.status_code, error.headers)
+
+
 def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
     # The interactive docs pages are off because they load scripts from the internet.
     app = FastAPI(title="Maplefix", version=__version__, openapi_url="/api/openapi.json", docs_url=None, redoc_url=None)
@@ -38,5 +47,6 @@ def make_app(runtime: Runtime, token: str | None, loopback: bool) -> Guard:
     app.include_router(console.router)
     app.add_exception_handler(Refused, _refused)
     app.add_exception_handler(RequestValidationError, _invalid)
+    app.add_exception_handler(HTTPException, _unserved)
     openapi.describe_replies(app)
     return Guard(app, token, loopback)

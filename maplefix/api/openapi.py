@@ -13,7 +13,9 @@ REPLIES: dict[Any, str] = {
     list[r.Summary]: "GET books, POST instruments",
     r.Book: "GET books/{mic}/{symbol}, POST books/{mic}/{symbol}/halt, POST books/{mic}/{symbol}/resume, "
     "POST books/{mic}/{symbol}/open, PUT books/{mic}/{symbol}/reference, PUT books/{mic}/{symbol}/y-band",
+    r.Replayed: "POST books/{mic}/{symbol}/replay",
     r.Order: "POST orders",
+    r.Cancelled: "POST orders/cancel",
     list[r.Order]: "GET orders",
     list[r.Trade]: "GET trades",
     r.Trade: "POST trades/{id}/bust, POST trades/{id}/adjust",
@@ -28,7 +30,7 @@ REPLIES: dict[Any, str] = {
     list[r.Message]: "GET messages",
     r.Message: "POST messages/wait",
 }
-TEXT_REPLIES = {"/api/events": "text/event-stream", "/api/metrics": "text/plain"}
+TEXT_REPLIES = {"/api/events": "text/event-stream", "/api/metrics": "text/plain", "/api/export/{name}": "text/*"}
 
 
 def describe_replies(app: FastAPI) -> None:

@@ -1,5 +1,6 @@
 """FIX sessions: their state, their messages, and faults on demand."""
 
+import asyncio
 import json
 from itertools import islice
 from typing import Annotated, Any, Literal
@@ -69,8 +70,16 @@ async def messages(
 @router.post("/messages/wait")
 async def wait_for_message(runtime: Running, wait: Wait) -> Any:
     """The oldest match, waiting up to `timeout` seconds of wall time for one. Answers 408 if none comes."""
-    entry = await runtime.messages.wait_for(wait, wait.timeout)
-    if entry is None:
+    found = asyncio.create_task(runtime.messages.wait_for(wait, wait.timeout))
+    stopping = asyncio.create_task(runtime.stopping.wait())
+    try:
+        done, _ = await asyncio.wait([found, stopping], return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        found.cancel()
+        stopping.cancel()
+    if found not in done:
+        return JSONResponse({"code": "STOPPING", "detail": "the venue is shutting down"}, 503)
+    if (entry := found.result()) is None:
         wanted = json.dumps(wait.model_dump(exclude={"timeout"}, exclude_defaults=True))
         return JSONResponse({"code": "TIMED_OUT", "detail": f"no message within {wait.timeout:g} s for {wanted}"}, 408)
     return views.message(entry)

@@ -121,6 +121,11 @@ class Order:
 
 
 @dataclass(frozen=True)
+class Cancelled:
+    cancelled: int
+
+
+@dataclass(frozen=True)
 class Trade:
     """`buyer` and `seller` are members. An implied trade has an order on one side only."""
 
@@ -198,6 +203,24 @@ class Finding:
     rule: str
     detail: str
     client_order_ids: list[str]
+    messages: list[str]
+
+
+@dataclass(frozen=True)
+class NotApplied:
+    """Replayed events with one outcome and code. `first` is the index of the earliest."""
+
+    outcome: Literal["skipped", "refused"]
+    code: str
+    count: int
+    first: int
+    detail: str
+
+
+@dataclass(frozen=True)
+class Replayed:
+    applied: int
+    others: list[NotApplied]
 
 
 @dataclass(frozen=True)

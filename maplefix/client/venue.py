@@ -1,6 +1,6 @@
 """One method for each call of the control API."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
 from decimal import Decimal
@@ -74,6 +74,15 @@ class Venue(Transport):
             samples = [line.rpartition(" ") for line in reply.read().decode().splitlines() if line[:1] not in "#"]
         return {name: float(value) for name, _, value in samples}
 
+    def export(self, name: Literal["audit.csv", "trades.csv", "fix.log"]) -> bytes:
+        with self._open("GET", route("export", name)) as reply:
+            return reply.read()
+
+    def certification(self) -> dict[str, Any] | None:
+        """The progress of the certification that is running, as plain JSON."""
+        progress: dict[str, Any] | None = self.call("GET", "certification")
+        return progress
+
     # The market
 
     def books(self) -> list[r.Summary]:
@@ -125,6 +134,11 @@ class Venue(Transport):
         """`terms` are the keys of a [[contract]] in config/instruments.toml."""
         return read(list[r.Summary], self.call("POST", "instruments", {"contract": {"symbol": symbol, **terms}}))
 
+    def replay(self, mic: str, symbol: str, events: Sequence[Mapping[str, Any]], restart: bool = False) -> r.Replayed:
+        """One batch of recorded order flow. `restart` first cancels what earlier batches left in the book."""
+        body = {"events": [dict(each) for each in events], "restart": restart}
+        return read(r.Replayed, self.call("POST", route("books", mic, symbol, "replay"), body))
+
     # Supervision
 
     def halt(self, mic: str, symbol: str, kind: Literal["full", "no_match"] = "full") -> r.Book:
@@ -142,6 +156,10 @@ class Venue(Transport):
 
     def lift_y_band(self, symbol: str, lifted: bool = True) -> r.Book:
         return read(r.Book, self.call("PUT", route("books", "XMOD", symbol, "y-band"), {"lifted": lifted}))
+
+    def cancel_orders(self, session: str | None = None, symbol: str | None = None) -> int:
+        """Cancels every live order that meets the conditions given, and says how many there were."""
+        return read(r.Cancelled, self.call("POST", "orders/cancel", {"session": session, "symbol": symbol})).cancelled
 
     def bust(self, trade_id: int) -> r.Trade:
         return read(r.Trade, self.call("POST", route("trades", trade_id, "bust")))

@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def venue(floor):
+    return floor.venue
