@@ -1,0 +1,1 @@
+"""A toy order management system, standing in for yours."""
