@@ -118,9 +118,7 @@ class Crowd:
             self._quote(book, wanted)
             self._join_calls(book, wanted)
         if trading and random.random() * 100 < self.behaviour.take_percent:
-            self._take(book := random.choice(trading))
-            if book.trading:
-                self._quote(book, wanted)  # or a thin book would be one-sided until the next step
+            self._take(trading, wanted)
         pause = random.uniform(0.5, 1.5) * SECOND / rate
         self.market.at(self.market.now + (round(pause) if active else NAP), self.step)
 
@@ -197,14 +195,21 @@ class Crowd:
             for side in (BUY, SELL):
                 self._send(book, ON_CLOSE, side, lots + random.randint(0, 1), None)
 
-    def _take(self, book: Book) -> None:
-        random, fair = self.random, self.fair_price()
-        best = {BUY: book.depth(BUY, 1), SELL: book.depth(SELL, 1)}
-        generous = [side for side, level in best.items() if level and side * (level[0][0] - fair) > 0]
-        side = -generous[0] if generous else random.choice((BUY, SELL))
-        price, shown = best[-side][0] if best[-side] else (book.ticks.step(fair, side), 2 * book.lot)
+    def _take(self, books: list[Book], wanted: Prices) -> None:
+        """A taker goes first to an order that betters the makers' price, in whichever book it stands."""
+        random = self.random
+        generous = [
+            (book, -side)
+            for book in books
+            for side in (BUY, SELL)
+            if (best := book.best(side)) is not None and side * best > side * wanted[side][0]
+        ]
+        book, side = random.choice(generous) if generous else (random.choice(books), random.choice((BUY, SELL)))
+        price, shown = (book.depth(-side, 1) or [(wanted[-side][0], 2 * book.lot)])[0]
         lots = random.randint(1, max(1, min(self.behaviour.size, shown // book.lot // 2)))
         self._send(book, TAKE if self.national is None else TAKE_STOCK, side, lots, price)
+        if book.trading:
+            self._quote(book, wanted)  # or a thin book would be one-sided until the next step
 
 
 class Liquidity:

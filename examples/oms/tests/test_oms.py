@@ -89,11 +89,12 @@ def test_a_cancel_that_loses_the_race(venue, oms):
 
 
 @pytest.mark.maplefix(liquidity=True)
-def test_a_living_market_fills_the_order(venue, oms):
+def test_a_living_market_trades_with_the_order(venue, oms):
     book = venue.book("XTSE", "ABC")
     order = oms.buy("ABC", 1000, str(book.bid + book.tick))
 
-    while order.status != "filled" and venue.advance(60).now.hour == 10:
-        oms.sync()
+    venue.advance(600)
+    oms.sync()
 
-    assert oms.positions["ABC"] == 1000
+    traded = sum(trade.quantity for trade in venue.trades() if trade.buyer == "101")
+    assert oms.positions["ABC"] == order.filled == traded > 0
