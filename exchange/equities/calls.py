@@ -151,12 +151,6 @@ class CallBook(EquityBook):
         self.opened = self.closed = self.closing = False
         super().begin_day()
 
-    def held_within(self, price: int | None, percent: int) -> int | None:
-        """The price nearest to `price` that is within `percent` of the last sale."""
-        last = self.mark()
-        low, high = self.on_ticks((last - percent_of(last, percent), last + percent_of(last, percent)))
-        return None if price is None else min(max(price, low), high)
-
     def best_within(self, percent: int) -> int | None:
         """The price that the call would have if none further than `percent` from the last sale were allowed."""
         last, call = self.mark(), CallDepth()
