@@ -29,19 +29,21 @@ async def main(orders, seed, state):
     def sent():
         return sum(each.orders for each in traders)
 
-    with tempfile.TemporaryDirectory(prefix="maplefix") as folder:
-        with launch(START, f"--seed={seed}", *[f"--state={folder}"] * state) as venue:
-            await asyncio.gather(*(each.connect(venue.fix_port) for each in traders))
-            started, readings = time.monotonic(), []
-            print(f"{'orders':>9} {'seconds':>8} {'resident MB':>12} {'disk MB':>8}")
-            for step in range(READINGS + 1):
-                target = orders * step // READINGS
-                await asyncio.gather(*(each.trade(lambda to=target: sent() >= to, 100) for each in traders))
-                readings.append(resident_mb(venue.process.pid))
-                disk = sum(path.stat().st_size for path in Path(folder).iterdir()) / 2**20
-                print(f"{sent():9} {time.monotonic() - started:8.0f} {readings[-1]:12.0f} {disk:8.0f}", flush=True)
-            venue.call("POST", "clock", {"paused": True})
-            await audit(venue, traders)
+    with (
+        tempfile.TemporaryDirectory(prefix="maplefix") as folder,
+        launch(START, f"--seed={seed}", *[f"--state={folder}"] * state) as venue,
+    ):
+        await asyncio.gather(*(each.connect(venue.fix_port) for each in traders))
+        started, readings = time.monotonic(), []
+        print(f"{'orders':>9} {'seconds':>8} {'resident MB':>12} {'disk MB':>8}")
+        for step in range(READINGS + 1):
+            target = orders * step // READINGS
+            await asyncio.gather(*(each.trade(lambda to=target: sent() >= to, 100) for each in traders))
+            readings.append(resident_mb(venue.process.pid))
+            disk = sum(path.stat().st_size for path in Path(folder).iterdir()) / 2**20
+            print(f"{sent():9} {time.monotonic() - started:8.0f} {readings[-1]:12.0f} {disk:8.0f}", flush=True)
+        venue.call("POST", "clock", {"paused": True})
+        await audit(venue, traders)
     refused = sum(each.counts["8"] for each in traders)
     print(f"{sum(each.counts.total() for each in traders)} reports, {sum(each.counts['F'] for each in traders)} fills")
     require(refused <= sent() // 100, f"{refused} orders were refused, so the books were not exercised")

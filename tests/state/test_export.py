@@ -1,0 +1,82 @@
+"""`maplefix export`, from a running venue and from a state folder."""
+
+import csv
+import socket
+
+import pytest
+
+from maplefix.errors import UserError
+from maplefix.export import export
+
+FORMULAS = ["=1+1", "+1", "-1+2", "@SUM(A1)", "\t=1", " =1"]
+
+
+def trade(floor):
+    floor.client("DROP1", "XMOD")
+    book = floor.book("XMOD", "SXF1")
+    book.buy("bid", 5, at="1500.00", tags='1=Montr\xe9al|58=a,"b";=c\r\n=d')
+    for name in ("kept", "busted"):
+        book.sell(name, 1, at="1500.00", by="BROKER2", capacity="P")
+    floor.do("POST", "trades/2/bust")
+    floor.do("POST", "trades/1/adjust", {"price": "1499.90"})
+    book.cancel("bid")
+    book.cancel("kept")
+    for name in FORMULAS:
+        book.buy(name, 1, at="-1", by="BROKER3")
+
+
+def rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def check(folder):
+    audit = rows(folder / "audit.csv")
+    columns = ("client_order_id", "member", "trader", "designation", "quantity", "price", "last_quantity", "leaves")
+    first = [tuple(row[name] for name in columns) for row in audit if row["session"] == "BROKER1/XMOD"]
+    assert first[:3] == [
+        ("bid", "101", "T1", "client", "5", "1500.00", "", "5"),
+        ("bid", "101", "T1", "client", "5", "1500.00", "1", "4"),
+        ("bid", "101", "T1", "client", "5", "1500.00", "1", "3"),
+    ]
+    # Three orders, four fills, two busts, two corrections, a cancel, a refused cancel and the refused orders.
+    assert len(audit) == 13 + len(FORMULAS)
+    assert (audit[0]["venue_time"], audit[0]["account"]) == ("2026-03-10T10:00:00-04:00", "Montréal")
+    assert audit[0]["text"] == 'a,"b";=c  =d'
+    refused = [(row["client_order_id"], row["price"]) for row in audit if row["session"] == "BROKER3/XMOD"]
+    assert refused == [("'" + name.replace("\t", " "), "-1") for name in FORMULAS]
+    trades = [(row["id"], row["price"], row["state"], row["seller"]) for row in rows(folder / "trades.csv")]
+    assert trades == [("1", "1499.90", "corrected", "102"), ("2", "1500.00", "cancelled", "102")]
+    log = (folder / "fix.log").read_bytes()
+    assert log.count(b"\x0135=D\x01") == 3 + len(FORMULAS) and b"\x011=Montr\xe9al\x01" in log
+
+
+def test_from_a_running_venue(floor, tmp_path):
+    trade(floor)
+    export(tmp_path, None, floor.venue.url, None)
+
+    check(tmp_path)
+
+
+def test_from_a_state_folder_in_use_or_not(stored, tmp_path):
+    stored.start()
+    trade(stored)
+    export(tmp_path / "running", stored.folder, "", None)
+    stored.restart()
+    export(tmp_path / "served", None, stored.venue.url, None)
+    stored.stop()
+    before = stored.data()
+    export(tmp_path / "killed", stored.folder, "", None)
+
+    for name in ("running", "served", "killed"):
+        check(tmp_path / name)
+    assert stored.data() == before
+
+
+def test_nothing_to_export(tmp_path):
+    with pytest.raises(UserError, match="holds no stored state"):
+        export(tmp_path / "out", tmp_path, "", None)
+    with socket.socket() as unserved, pytest.raises(UserError, match="no venue answers"):
+        unserved.bind(("127.0.0.1", 0))
+        export(tmp_path / "out", None, f"http://127.0.0.1:{unserved.getsockname()[1]}", None)
+    assert list((tmp_path / "out").iterdir()) == []
