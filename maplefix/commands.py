@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from exchange.book import Book
 from exchange.equities.rules import Stock
 from exchange.orders import BUY, SELL, Order
 from exchange.participants import Client
@@ -55,6 +56,11 @@ class CounterpartyOrder(Command):
         return views.order(order)
 
 
+def _settled(book: Book) -> views.Json:
+    book.market.settle()
+    return views.book(book)
+
+
 class Halt(Command):
     kind: HaltKind = "full"
 
@@ -62,7 +68,7 @@ class Halt(Command):
         book = simulation.market.book(*target)
         book.halt(self.kind)
         simulation.gateway.announce(f"{book.symbol} is halted", book.venue.MIC)
-        return views.book(book)
+        return _settled(book)
 
 
 class Resume(Command):
@@ -72,14 +78,14 @@ class Resume(Command):
         book = simulation.market.book(*target)
         book.resume()
         simulation.gateway.announce(f"The halt in {book.symbol} is lifted", book.venue.MIC)
-        return views.book(book)
+        return _settled(book)
 
 
 class ForceOpen(Command):
     def run(self, simulation: Simulation, *target: str) -> Any:
         book = simulation.market.book(*target)
         book.force_open()
-        return views.book(book)
+        return _settled(book)
 
 
 class SetReference(Command):
@@ -88,7 +94,7 @@ class SetReference(Command):
     def run(self, simulation: Simulation, *target: str) -> Any:
         book = simulation.market.book(*target)
         book.set_reference(self.price)
-        return views.book(book)
+        return _settled(book)
 
 
 class LiftY(Command):
@@ -99,7 +105,7 @@ class LiftY(Command):
         if not isinstance(book, MxBook):
             raise Refused("UNSUPPORTED", f"{book.mic} has no Y band")
         book.lift_y(self.lifted)
-        return views.book(book)
+        return _settled(book)
 
 
 def _trade(simulation: Simulation, name: str) -> Trade:
