@@ -66,7 +66,10 @@ async def away(stage: Stage, step: Step) -> None:
 
 async def fault(stage: Stage, step: Step) -> None:
     request = commands.InjectFault.model_validate({"kind": step.kind, "count": step.count or 1})
+    was_on = stage.link.logged_on
     stage.runtime.inject(stage.session, request)
+    if step.kind == "logout" and was_on and not stage.link.logged_on:
+        raise NotExercised("this engine hangs up without waiting for the client's Logout; use --engine builtin")
     stage.injected.append((request.kind, step.count or 1))
 
 

@@ -42,11 +42,12 @@ async def _ask(stage: Stage, question: str, say: str, truth: Callable[[], Any], 
     while True:
         before = truth()
         given = await _put(stage, question, say, **about)
+        stage.answers[question] = str(given)[:200]
         if _same(given, before) or _same(given, truth()):
             return
         if truth() == before:
             if not pauses:
-                raise Failed(f"{say} The client says {str(given)[:200]}; it is {before}.")
+                raise Failed(f"{say} The client says {stage.answers[question]}; it is {before}.")
             await asyncio.sleep(pauses.pop(0))
         await stage.settle()
 

@@ -65,6 +65,7 @@ def write(folder: Path, report: Json) -> None:
     templates = Environment(
         loader=PackageLoader(__package__, "."), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
+    templates.filters["spaced"] = lambda name: re.sub("(?<=[a-z])(?=[A-Z])", " ", name)
     (folder / "report.json").write_text(json.dumps(report, indent=1) + "\n", "ascii")
     (folder / "report.html").write_text(templates.get_template("report.html").render(report), "utf-8", "replace")
     (folder / "junit.xml").write_bytes(_junit(report))

@@ -106,6 +106,10 @@ class Runner:
         for step in case.steps:
             result.steps.append(describe(stage, step))
             await self._run_step(step)
+            if stage.answers:
+                given = ", ".join(f"{name.replace('_', ' ')} {answer}" for name, answer in stage.answers.items())
+                result.steps[-1] += f". The client says: {given}"
+                stage.answers = {}
         await stage.settle()
         self.conduct.check()
         unspent = {(fault.kind, fault.count) for fault in stage.runtime.faults(stage.session)}

@@ -50,6 +50,7 @@ class Stage:
         self.refs: dict[str, str] = {}  # the first ClOrdID of each order that a step has named
         self.parent: Parent | None = None
         self.breach: str | None = None
+        self.answers: dict[str, str] = {}  # to the step in progress, as evidence for the report
         self.injected: list[tuple[str, int]] = []  # each fault's kind and count
 
     def price(self, step: Step, ticks: int | None = None) -> int:

@@ -89,6 +89,14 @@ def test_unsupported_is_never_a_pass(certify):
     assert report["verdict"] == "failed"
 
 
+def test_a_case_that_the_engine_cannot_stage_is_not_the_clients_failure(tmp_path):
+    arguments = command_line(tmp_path, "session", "--case=logout-by-venue", "--engine=quickfix", f"--run={VARIANT}")
+
+    done = subprocess.run(arguments, cwd=ROOT, capture_output=True, text=True, timeout=120)
+
+    assert "NOT EXERCISED logout-by-venue" in done.stdout
+
+
 def test_a_person_is_prompted(tmp_path, own_suite):
     steps = f'{ORDER}, {{ venue = "order", side = "sell" }}, {{ ask = "position" }}, {{ client = "start_algo" }}'
     arguments = command_line(tmp_path, own_suite(steps), "--fix-port=0", "--http-port=0", "--timeout=60")

@@ -68,6 +68,7 @@ def test_a_pass_shows_its_messages_decoded(certify, tmp_path):
     ]
     assert {field["name"]: field["value"] for field in orders[0]["fields"]}["Price"] == "1500.20"
     assert case["steps"][0] == "The client sends order 'a': sell 1 at 1500.20, limit, day"
+    assert case["steps"][1].endswith("The client says: state live, filled 0, leaves 1, price 1500.20")
     assert [list(each) for each in ET.parse(tmp_path / "junit.xml").iter("testcase")] == [[]]
 
 
