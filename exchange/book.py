@@ -275,6 +275,9 @@ class Book(OrderBook, ABC):
     def on_last_sale(self, trade: Trade) -> None:
         """Called for each trade that sets the last price."""
 
+    def on_reinstated(self) -> None:
+        """Called when a participant may trade again."""
+
     def trades_amended(self) -> None:
         self.market.unsettled[self] = None
 
@@ -355,11 +358,10 @@ class Book(OrderBook, ABC):
 
     def _watch_expiry(self, order: Order) -> None:
         assert order.terms.expire_time is not None
-        self.market.at(order.terms.expire_time, self._expire_on_time, order.id)
+        self.market.while_live(order.terms.expire_time, self._expire_on_time, order)
 
-    def _expire_on_time(self, order_id: int) -> None:
-        order = self.orders.get(order_id)
-        if order is not None and order.terms.expire_time is not None and order.terms.expire_time <= self.market.now:
+    def _expire_on_time(self, order: Order) -> None:
+        if order.terms.expire_time is not None and order.terms.expire_time <= self.market.now:
             self.expire(order, "the order's expiry time has come")
 
     def cancel_rest(self, order: Order) -> None:

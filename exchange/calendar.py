@@ -2,7 +2,7 @@
 
 from calendar import FRIDAY, SATURDAY
 from datetime import date, timedelta
-from functools import cache
+from functools import cache, lru_cache
 
 import holidays
 
@@ -25,6 +25,7 @@ def trading_day_from(day: date, direction: int = 1) -> date:
     return day
 
 
+@lru_cache(maxsize=256)
 def add_trading_days(day: date, count: int) -> date:
     for _ in range(count):
         day = trading_day_from(day + ONE_DAY)

@@ -98,7 +98,7 @@ class Filled(OrderEvent):
         self.trade = trade
         self.side = side
         self.price = trade.price
-        self.leg = order.legs and order.legs.get(trade.book)  # the leg's own quantity and notional so far
+        self.leg = order.legs.get(trade.book) if order.legs else None  # the leg's own quantity and notional so far
 
 
 class FillCorrected(Filled):

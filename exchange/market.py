@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from heapq import heappop, heappush
+from heapq import heapify, heappop, heappush
 from typing import Any, ClassVar, TypeVarTuple
 
 from exchange.book import Book
@@ -16,6 +16,7 @@ from exchange.trades import Tape
 from exchange.underlying import Underlying
 
 Arguments = TypeVarTuple("Arguments")
+LEAST_PRUNED = 1000
 
 
 def citations(codes_by_rule: dict[str, str]) -> dict[str, str]:
@@ -73,6 +74,7 @@ class Market:
         self.unsettled: dict[Book, None] = {}
         self.timers: list[tuple[int, int, Callable[..., None], tuple[Any, ...]]] = []
         self.last_timer = 0
+        self.prune_timers_at = LEAST_PRUNED
         self.last_priority = 0  # an order's first priority number is also its ID
 
     def book(self, mic: str, symbol: str) -> Book:
@@ -96,6 +98,18 @@ class Market:
         """Set a timer. `action` must be a bound method, so that the timer can be stored."""
         self.last_timer += 1
         heappush(self.timers, (when, self.last_timer, action, arguments))
+
+    def while_live(self, when: int, action: Callable[[Order], None], order: Order) -> None:
+        """A timer that lapses with its order. Lapsed ones are cleared out, or a far date would keep them all."""
+        self.at(when, self._if_live, action, order)
+        if len(self.timers) > self.prune_timers_at:
+            self.timers[:] = [each for each in self.timers if each[2] != self._if_live or each[3][1].state == "live"]
+            heapify(self.timers)
+            self.prune_timers_at = 2 * len(self.timers) + LEAST_PRUNED
+
+    def _if_live(self, action: Callable[[Order], None], order: Order) -> None:
+        if order.state == "live":
+            action(order)
 
     def advance(self, to: int) -> Iterator[list[Event]]:
         """Fire every timer up to `to`, in order, yielding each one's events while `now` is its time."""
@@ -124,3 +138,5 @@ class Market:
 
     def reinstate(self, name: str) -> None:
         self.participants.find(name).suspended = False
+        for book in self.books.values():
+            book.on_reinstated()

@@ -16,9 +16,9 @@ from exchange.ladder import Ladder
 from exchange.orders import BUY, SELL, Home, Order, Pen, by_priority
 from exchange.participants import Member
 from exchange.refusal import Reason, Refused
-from exchange.stops import Stops
 from exchange.ticks import TickTable
 from exchange.trades import Statistics, Trade
+from exchange.triggers import Stops
 from exchange.units import divide
 
 if TYPE_CHECKING:

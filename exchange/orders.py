@@ -110,3 +110,8 @@ class Pen(dict[Order, None]):
 
 def by_priority(order: Order) -> int:
     return order.priority
+
+
+def least_aggressive(side: int, first: int | None, second: int | None) -> int | None:
+    """The lower price for a buyer and the higher for a seller. None is no limit."""
+    return first if second is None or (first is not None and side * first <= side * second) else second

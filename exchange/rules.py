@@ -3,7 +3,7 @@
 from datetime import time
 from decimal import Decimal
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, StringConstraints
 
@@ -52,6 +52,8 @@ Amount = Annotated[Price, AfterValidator(_positive)]
 Percent = Amount
 Seconds = Annotated[Price, AfterValidator(_not_negative)]
 Interval = Amount
+Mic = Literal["XMOD", "XTSE", "NEOE"]
+MICS: tuple[Mic, ...] = get_args(Mic)
 Quantity = Annotated[int, Field(gt=0, le=10**12)]
 # Printable ASCII without spaces or slashes, so that it is safe in a FIX field and in a URL path.
 Name = Annotated[str, StringConstraints(pattern=r"^[!-.0-~]{1,64}$"), BeforeValidator(_text)]

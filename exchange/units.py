@@ -61,3 +61,8 @@ def to_datetime(micros: int) -> datetime:
 @lru_cache(maxsize=1024)
 def toronto_time(day: date, clock: time) -> int:
     return to_micros(datetime.combine(day, clock))
+
+
+@lru_cache(maxsize=16)
+def time_of_day(seconds: int) -> time:
+    return to_datetime(seconds * SECOND).time()

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from exchange.rules import Name, Quantity, Rules, Seconds
+from exchange.rules import MICS, Mic, Name, Quantity, Rules, Seconds
 from gateway import passwords
 
 
@@ -12,7 +12,7 @@ class SessionSpec(Rules):
     """One SenderCompID, which has a FIX session with each of its venues."""
 
     sender: Name
-    venues: tuple[Literal["XMOD", "XTSE", "NEOE"], ...] = ("XMOD", "XTSE", "NEOE")
+    venues: tuple[Mic, ...] = MICS
     role: Literal["trading", "drop_copy", "market_data"] = "trading"
     member: Name | None = None
     client: Name | None = None

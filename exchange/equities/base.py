@@ -9,7 +9,6 @@ from exchange import calendar
 from exchange.allocation import Allocation
 from exchange.book import Book, Description
 from exchange.equities.national import National
-from exchange.equities.odd_lots import OddLots
 from exchange.equities.pegs import peg_price
 from exchange.events import BandsChanged
 from exchange.ladder import Ladder
@@ -20,6 +19,7 @@ from exchange.rules import Step, look_up
 from exchange.schedule import HaltKind
 from exchange.terms import DAY_LIMIT
 from exchange.trades import Trade
+from exchange.triggers import OddLots
 from exchange.units import SCALE, to_datetime
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ class StockBook(Book):
 
     def touch(self, order: Order) -> None:
         super().touch(order)
-        if order.odd or self.odd_lots.places:
+        if order.odd or self.odd_lots.waiting:
             if order.leaves and order.home is None and not order.lots:
                 order.home = self.parked
                 self.parked.add(order)
@@ -119,12 +119,19 @@ class StockBook(Book):
             elif peg_price(order, self.national) != (None if order.home is self.parked else order.price):
                 self.lift(order)
                 self.hide(order)
+        self._look_again()
+
+    def on_reinstated(self) -> None:
+        """Odd lots may have waited for a suspended dealer."""
+        self._look_again()
+
+    def _look_again(self) -> None:
         if self.follows_quote():
             self.quote_moved = True
             self.market.unsettled[self] = None
 
     def follows_quote(self) -> bool:
-        return bool(self.dark[BUY].best or self.dark[SELL].best or self.odd_lots.places)
+        return bool(self.dark[BUY].best or self.dark[SELL].best or self.odd_lots.waiting)
 
     # Odd lots
 

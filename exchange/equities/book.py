@@ -12,7 +12,7 @@ from exchange.equities.national import National
 from exchange.equities.pegs import peg_price
 from exchange.equities.sweep import Match, Sweep
 from exchange.events import Restated
-from exchange.orders import BUY, SELL, Order, by_priority
+from exchange.orders import BUY, SELL, Order, by_priority, least_aggressive
 from exchange.refusal import Reason, Refused
 from exchange.rules import Step
 from exchange.units import format_price
@@ -55,10 +55,17 @@ class EquityBook(StockBook):
         order.odd = order.leaves % self.lot
         if order.odd:
             self.check_odd_lot(order)
-        if self.trading and self.reaches_contra(order, side) and self.takes_on_entry(order):
+        if self.trading and self.reaches_contra(order, side) and self._may_breach(order) and self.takes_on_entry(order):
             sweep = self.plan(order, self.trading_limit(order))
             if sweep.stopped and sweep.stopped.code == "PRICE_THRESHOLD" and not sweep.filled:
                 raise Refused(sweep.stopped.code, sweep.stopped.detail)
+
+    def _may_breach(self, order: Order) -> bool:
+        """Every fill lies between the order's limit and the best price opposite, shown or dark."""
+        band = self.national.thresholds.band(self.market.now)
+        levels = self.lit[-order.side].best, self.dark[-order.side].best
+        prices = [order.limit or 0, *(level.price for level in levels if level is not None)]
+        return band is not None and (min(prices) < band[0] or max(prices) > band[1])
 
     def check_instructions(self, order: Order, replaced: Order | None) -> None:
         """A venue's own checks of an order that is more than a day limit order."""
@@ -118,13 +125,11 @@ class EquityBook(StockBook):
 
     def trading_limit(self, order: Order) -> int | None:
         """The worst price at which the order may trade now."""
-        side, limits = order.side, [order.limit]
-        if order.terms.peg is not None:
-            limits = [peg_price(order, self.national)]
+        side = order.side
+        limit = order.limit if order.terms.peg is None else peg_price(order, self.national)
         if order.terms.protection or self.is_dark(order):
-            limits.append(self.national.best(-side, without=self))
-        limits.append(self.tick_limit(order))
-        return min((limit for limit in limits if limit is not None), key=lambda limit: side * limit, default=None)
+            limit = least_aggressive(side, limit, self.national.best(-side, without=self))
+        return least_aggressive(side, limit, self.tick_limit(order))
 
     def tick_limit(self, order: Order) -> int | None:
         return None
@@ -242,7 +247,7 @@ class EquityBook(StockBook):
         side, terms = order.side, order.terms
         own, others = self.best(-side), self.national.best(-side, without=self)
         locks_own, locks_others = (quote is not None and side * price >= side * quote for quote in (own, others))
-        quote = min((each for each in (own, others) if each is not None), key=lambda each: side * each, default=0)
+        quote = least_aggressive(side, own, others) or 0
         if terms.passive_only and locks_own:
             return terms.passive_only, quote, Reason("PASSIVE_ONLY", f"it would trade at {format_price(own or 0)}")
         if self.is_dark(order):
@@ -300,7 +305,7 @@ class EquityBook(StockBook):
                     self.execute(order, sweep)
                     if sweep.stopped and sweep.stopped.code == "SELF_TRADE":
                         self.kill(order, sweep.stopped)
-        if self.odd_lots.places:
+        if self.odd_lots.waiting:
             self.national.refresh()
             self.fill_waiting_odd_lots()
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from exchange import calendar
@@ -48,14 +49,19 @@ def _words(feature: str) -> str:
     return feature.replace("_", " ")
 
 
-def check_terms(book: EquityBook, order: Order) -> None:
-    terms, features = order.terms, order.terms.features
+@lru_cache(maxsize=1024)
+def _check_features(features: frozenset[str]) -> None:
     for feature, others in CONFLICTS.items():
         if feature in features and (clash := features & others):
             raise Refused("UNSUPPORTED", f"{_words(feature)} does not go with {_words(min(clash))}")
     for feature, others in NEEDS.items():
         if feature in features and not features & others:
             raise Refused("UNSUPPORTED", f"{_words(feature)} needs {' or '.join(map(_words, sorted(others)))}")
+
+
+def check_terms(book: EquityBook, order: Order) -> None:
+    terms = order.terms
+    _check_features(terms.features)
     if (terms.min_quantity or terms.min_interaction) and not (
         terms.immediate or terms.conditional or book.is_dark(order)
     ):

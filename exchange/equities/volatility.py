@@ -5,7 +5,7 @@ from collections import deque
 from exchange.equities.rules import BreakerRules, Stock, ThresholdRules
 from exchange.rules import look_up
 from exchange.ticks import TickTable
-from exchange.units import MINUTE, percent_of, to_datetime
+from exchange.units import MINUTE, SECOND, percent_of, time_of_day
 
 
 class Thresholds:
@@ -30,7 +30,7 @@ class Thresholds:
 
     def band(self, now: int) -> tuple[int, int] | None:
         """The prices at which a trade may happen now, limits included. None outside the hours."""
-        if not self.rules.starts <= to_datetime(now).time() < self.rules.ends:
+        if not self.rules.starts <= time_of_day(now // SECOND) < self.rules.ends:
             return None
         references = (self.last_sale, self.minute_sale) if now // MINUTE == self.minute else (self.last_sale,)
         low = max(price - percent_of(price, self.percent) for price in references)
@@ -46,7 +46,7 @@ class CircuitBreaker:
 
     def sold(self, now: int, price: int, continuous: bool) -> bool:
         """Returns whether this sale trips the breaker. An auction only sets a new starting point."""
-        rules, clock = self.rules, to_datetime(now).time()
+        rules, clock = self.rules, time_of_day(now // SECOND)
         move = rules.early if clock < rules.calm_from else rules.usual
         tripped = False
         for direction, sales in self.extremes.items():

@@ -145,7 +145,7 @@ class Audit:
             assert not isinstance(order.home, Ladder) or order.accepts(order.price), order
         assert all(order.home is book.parked for order in book.parked)
         if book.trading and book.dealer is not None:
-            assert not [order for order in book.odd_lots.places if book.odd_lot_price(order)], "an odd lot is due"
+            assert not [order for order in book.odd_lots.waiting if book.odd_lot_price(order)], "an odd lot is due"
 
     @staticmethod
     def check_ladders(book):

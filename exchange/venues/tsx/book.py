@@ -102,6 +102,7 @@ class TsxBook(TsxCalls):
         elif terms.discretion is not None:
             self.discretion.discretionary.add(order)
             if self.trading and not terms.passive_only:
+                self.discretion.take_better_dark_orders(order)
                 self.discretion.match(order)
             if order.state == "live":
                 super().enter(order)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from exchange.orders import Order, Pen, by_priority
+from exchange.equities.sweep import Sweep
+from exchange.orders import Order, Pen, by_priority, least_aggressive
 
 if TYPE_CHECKING:
     from exchange.venues.tsx.book import TsxBook
@@ -34,6 +35,14 @@ class Discretion:
                     first, second = (inside, other) if inside.priority > other.priority else (other, inside)
                     book.trade(first, second, price, min(inside.lots, other.lots), "dark")
                     book.refill(other)
+
+    def take_better_dark_orders(self, incoming: Order) -> None:
+        """Price comes first, so an incoming discretionary order meets these before any inside-spread order."""
+        book, side = self.book, incoming.side
+        prices = [price for inside in self.inside if inside.side != side and (price := self._price(inside))]
+        if prices:
+            limit = least_aggressive(side, side * min(side * price for price in prices) - side, incoming.limit)
+            book.execute(incoming, Sweep(book, incoming, limit, incoming.lots))
 
     def _price(self, inside: Order) -> int | None:
         """The inside-spread order's limit, held one tick inside the NBBO."""
