@@ -5,7 +5,7 @@ PIP := $(BIN)/pip --disable-pip-version-check
 WHEELS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/maplefix/wheels
 QUICKFIX := quickfix==1.16.0
 
-.PHONY: install run test lint tools chromium dictionary
+.PHONY: install run test lint tools chromium dictionary bench
 
 install: .venv/installed
 
@@ -42,6 +42,18 @@ chromium:
 dictionary: install
 	$(BIN)/python scripts/make_dictionary.py
 
+bench: install .venv/baseline/ready
+	$(BIN)/python benchmarks/compare.py --python .venv/baseline/bin/python
+	$(BIN)/python benchmarks/scaling.py
+
+# The baseline deserves an optimised QuickFIX, which takes twice as long to build as the tests' one.
+.venv/baseline/ready: | .venv/installed
+	$(PYTHON) -m venv .venv/baseline
+	ls "$(WHEELS)"/optimised/*.whl >/dev/null 2>&1 || \
+	  $(PIP) wheel -q --no-cache-dir --no-deps -w "$(WHEELS)/optimised" $(QUICKFIX)
+	.venv/baseline/bin/pip --disable-pip-version-check install -q --no-index --find-links "$(WHEELS)/optimised" $(QUICKFIX)
+	touch $@
+
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(PIP) install -q -c constraints.txt -e .
@@ -51,6 +63,6 @@ dictionary: install
 	$(PIP) install -q -c constraints.txt -e ".[test]"
 	$(PIP) install -q --no-index --find-links "$(WHEELS)" $(QUICKFIX) 2>/dev/null || { \
 	  echo "Building QuickFIX, once. It takes a few minutes."; \
-	  CFLAGS="-O0 -g0" CXXFLAGS="-O0 -g0" $(PIP) wheel -q --no-deps -w "$(WHEELS)" $(QUICKFIX) && \
+	  CFLAGS="-O0 -g0" CXXFLAGS="-O0 -g0" $(PIP) wheel -q --no-cache-dir --no-deps -w "$(WHEELS)" $(QUICKFIX) && \
 	  $(PIP) install -q --no-index --find-links "$(WHEELS)" $(QUICKFIX); }
 	touch $@

@@ -366,7 +366,7 @@ class Book(OrderBook, ABC):
 
     def cancel_rest(self, order: Order) -> None:
         kind = "fill-or-kill" if order.terms.duration == "fok" else "immediate-or-cancel"
-        self.kill(order, Reason("NOT_FILLED", f"{order.leaves} of a {kind} order could not trade at once"))
+        self.kill(order, Reason("NOT_FILLED", f"{order.leaves} of the {kind} order could not trade at once"))
 
     # Values
 

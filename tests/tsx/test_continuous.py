@@ -271,3 +271,19 @@ def test_an_inside_spread_order_meets_only_discretion_and_only_inside_the_nbbo(q
         filled("reaches", 100, at="9.99"),
         filled("inside", 100, at="9.99"),
     ]
+
+
+def test_discretion_takes_a_better_priced_dark_order_before_an_inside_spread_order(floor):
+    """TSX 4-801(1): price comes first."""
+    abc = floor.book("XTSE", "ABC")
+    floor.away("ABC", "9.95", "10.05")
+    abc.sell("inside", 100, at="10.02", by=B2, tags=INSIDE)
+    abc.sell("dark", 100, at="10.00", by=B2, tags=DARK)
+
+    assert abc.buy("discretion", 200, at="10.00", tags="389=0.02") == [
+        accepted("discretion"),
+        filled("discretion", 100, at="10.00"),
+        filled("discretion", 100, at="10.02"),
+        filled("dark", 100, at="10.00"),
+        filled("inside", 100, at="10.02"),
+    ]

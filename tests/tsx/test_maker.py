@@ -194,3 +194,16 @@ def test_odd_lots_fill_at_the_opening_price(floor, abc):
 def test_orders_that_must_be_in_board_lots(abc, tags):
     """TSX 4-603."""
     assert abc.buy("mixed", 150, at="10.00", tags=tags) == [rejected("mixed", "ODD_LOT")]
+
+
+def test_a_reinstated_maker_fills_the_odd_lots_that_waited(floor):
+    """TSX 4-603."""
+    floor.away("ABC", "9.99", "10.01")
+    floor.client("MAKER", "XTSE")
+    floor.do("POST", "participants/900/suspend")
+    assert floor.book("XTSE", "ABC").buy("odd", 50, at="10.01") == [accepted("odd")]
+
+    assert named(floor.do("POST", "participants/900/reinstate")) == [
+        filled("odd", 50, at="10.01"),
+        filled("ODD", 50, at="10.01"),
+    ]
