@@ -1,7 +1,9 @@
 """The browser console: its files, and read-only views whose size does not grow with the market."""
 
 import asyncio
+import re
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from functools import cache
 from importlib.resources import files
 from itertools import islice
@@ -16,11 +18,10 @@ from exchange.trades import Trade
 from exchange.units import SECOND
 from gateway.engines.builtin import BuiltinEngine
 from gateway.faults import FaultKind
-from gateway.fix.codec import find
 from maplefix import views
 from maplefix.api import venue
 from maplefix.api.context import Running
-from maplefix.message_log import Entry
+from maplefix.message_log import Batch, Entry
 from maplefix.runtime import Runtime
 from maplefix.views import Json
 
@@ -41,7 +42,9 @@ TRADES_LISTED, TRADES_CHARTED = 50, 5000
 MOST_BARS = 60
 BAR_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600)
 MOST_OF_A_HISTORY = 1000
-SLICE = 500  # messages read before the sockets get a turn
+SLICE = 4000  # messages read before the sockets get a turn
+CLIENT_IDS = re.compile("\x01[14]1=([^\x01]+)")  # ClOrdID and OrigClOrdID
+ORDER_IDS = re.compile("\x0137=(?!NONE\x01)([^\x01]+)")
 
 
 @cache
@@ -146,19 +149,24 @@ async def tape(runtime: Running, mic: str, symbol: str) -> Response:
     return JSONResponse({"trades": [views.trade(each) for each in trades[:TRADES_LISTED]]} | _bars(book, trades[::-1]))
 
 
-def _order_names(raw: str) -> list[str]:
-    """The ClOrdID, OrigClOrdID and OrderID that a message gives. A cross has a ClOrdID for each side."""
-    names = [f"11={part.partition(chr(1))[0]}" for part in raw.split("\x0111=")[1:]]
-    if original := find(raw, 41):
-        names.append(f"11={original}")
-    if (order_id := find(raw, 37)) not in (None, "NONE"):
-        names.append(f"37={order_id}")
-    return names
+async def _scan(batches: list[Batch], session: str, test: Callable[[str], object]) -> list[Entry]:
+    found = []
+    for first_id, wall, time, _, messages in batches:
+        for number, (channel, raw) in enumerate(messages, first_id):
+            if channel.session == session and test(raw):
+                found.append(Entry(number, wall, time, channel, raw))
+            if number % SLICE == 0:
+                await asyncio.sleep(0)
+    return found
+
+
+def _any_of(tag: int, values: Iterable[str]) -> Callable[[str], object]:
+    return re.compile(f"\x01{tag}=(?:{'|'.join(map(re.escape, values))})\x01").search
 
 
 @router.get("/api/console/history")
 async def history(runtime: Running, message: int) -> Response:
-    """Every logged message about the same order as this one.
+    """Every logged message about the same order as this one: its reports by OrderID, its requests by their ClOrdIDs.
 
     Searching /api/messages for each ClOrdID of an order would read the whole log once for every replace.
     """
@@ -167,25 +175,14 @@ async def history(runtime: Running, message: int) -> Response:
     if home is None:
         raise Refused("UNKNOWN_MESSAGE", "that message is no longer in the log")
     (session, _), chosen = home.messages[message - home.first_id]
-    about: defaultdict[str, list[Entry]] = defaultdict(list)
-    for first_id, wall, time, _, messages in batches:
-        for number, (channel, raw) in enumerate(messages, first_id):
-            if channel.session == session and channel.direction != "note":
-                for name in _order_names(raw):
-                    about[name].append(Entry(number, wall, time, channel, raw))
-            if number % SLICE == 0:
-                await asyncio.sleep(0)
-    found: dict[int, Entry] = {}
-    names = _order_names(chosen)
-    while names:
-        for entry in about.pop(names.pop(), ()):
-            if entry.id not in found:
-                found[entry.id] = entry
-                if find(entry.raw, 35) != "s":  # a cross would lead on to its other side
-                    names += _order_names(entry.raw)
-                if len(found) % SLICE == 0:
-                    await asyncio.sleep(0)
-    entries = sorted(found.values())
+    names, order_ids = set(CLIENT_IDS.findall(chosen)), set(ORDER_IDS.findall(chosen))
+    if names and not order_ids:
+        answers = await _scan(batches, session, _any_of(11, names))
+        order_ids = {found for each in answers for found in ORDER_IDS.findall(each.raw)}
+    reports = await _scan(batches, session, _any_of(37, order_ids)) if order_ids else []
+    names.update(name for each in reports for name in CLIENT_IDS.findall(each.raw))
+    others = await _scan(batches, session, lambda raw: not names.isdisjoint(CLIENT_IDS.findall(raw)))
+    entries = sorted({*reports, *others})
     left_out = max(0, len(entries) - MOST_OF_A_HISTORY)
     del entries[MOST_OF_A_HISTORY // 2 : MOST_OF_A_HISTORY // 2 + left_out]
     return JSONResponse({"messages": [views.message(entry) for entry in entries], "left_out": left_out})

@@ -60,6 +60,7 @@ function showCertification(run) {
     if (hadFocus) item.firstChild.focus({ preventScroll: true });
   });
   if (!hasComeForward && !$("#traffic").matches(":focus-within")) showTab("certification");
+  if (!hasComeForward) emit("certifying", `${run.session}/${run.venue}`);
   hasComeForward = true;
 }
 

@@ -8,6 +8,7 @@ const choice = form.elements.session;
 let setup = null;
 let sessions = [];
 let wasEmpty = null;
+let suggested = null; // the session that a certification waits for
 
 function hint(session) {
   if (session.role !== "trading") return `This is a read-only ${session.role.replace("_", " ")} session.`;
@@ -16,6 +17,7 @@ function hint(session) {
 }
 
 function show() {
+  if (suggested && sessions.length) [choice.value, suggested] = [suggested, null];
   const session = sessions.find((each) => each.name === choice.value);
   if (!setup || !session) return;
   const lines = [
@@ -46,6 +48,10 @@ poll(1000, async () => {
 });
 
 on("start", () => (setup = null));
+on("certifying", (name) => {
+  suggested = name;
+  show();
+});
 on("sessions", (latest) => {
   sessions = latest;
   setOptions(choice, sessions.map(({ name }) => [name, name]));

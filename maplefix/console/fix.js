@@ -4,7 +4,8 @@ const REJECT_TYPES = new Set(["3", "9", "j", "Y"]);
 const FRAMING = new Set([8, 9, 10, 34, 35, 49, 52, 56]);
 const MOST_TEXT = 300;
 
-export const DIRECTIONS = { in: "in", out: "out", again: "resent", note: "note" };
+// The log also files a refused Logon's Logout under `again`, though it is no resend.
+export const way = (message) => (message.direction !== "again" ? message.direction : value(message, 43) ? "resent" : "out");
 
 const field = (message, tag) => message.fields.find((each) => each.tag === tag);
 export const value = (message, tag) => field(message, tag)?.value;

@@ -1,7 +1,7 @@
 // One message or finding in full, and an order's history.
 
 import { $, arrange, count, el, empty, preciseTimeOf, setText, showTab } from "./dom.js";
-import { DIRECTIONS, isAboutOrder, reason, summary, title, tone, value } from "./fix.js";
+import { isAboutOrder, reason, summary, title, tone, value, way } from "./fix.js";
 import { get, on, poll, query } from "./venue.js";
 
 const MOST_FIELDS = 1000;
@@ -29,7 +29,7 @@ function fields(message) {
 
 function inspect(message) {
   const why = reason(message);
-  const where = `${message.session} ${DIRECTIONS[message.direction]} ${preciseTimeOf(message.time)}`;
+  const where = `${message.session} ${way(message)} ${preciseTimeOf(message.time)}`;
   detail.replaceChildren(el("h3", "", title(message), " ", el("span", "dim", where)));
   if (why) detail.append(explanation(why, tone(message)));
   if (message.fields.length) detail.append(fields(message), el("pre", "", message.raw));
@@ -49,7 +49,7 @@ const say = (text) => setText(status, text);
 // Its fields are built when it is opened, since a history may be long.
 function step(message) {
   const progress = value(message, 151) && `${value(message, 14)} filled, ${value(message, 151)} open`;
-  const heading = el("span", "dim", [preciseTimeOf(message.time), DIRECTIONS[message.direction], title(message)].join("  "));
+  const heading = el("span", "dim", [preciseTimeOf(message.time), way(message), title(message)].join("  "));
   const outline = el("summary", "", heading, el("p", "", summary(message), progress && el("span", "dim progress", progress)));
   const details = el("details", "", outline);
   details.addEventListener("toggle", () => details.append(fields(message)), { once: true });

@@ -1,7 +1,7 @@
 // The message log, newest first. Unfiltered it follows the stream; a filter searches the venue's whole log.
 
 import { $, count, preciseTimeOf, setOptions, setText, showTab } from "./dom.js";
-import { DIRECTIONS, isHeartbeat, summary, title, tone, value } from "./fix.js";
+import { isHeartbeat, summary, title, tone, value, way } from "./fix.js";
 import { Grid } from "./grid.js";
 import { emit, get, on, poll } from "./venue.js";
 
@@ -29,7 +29,7 @@ const grid = new Grid($("#message-list"), {
   cells: (row) =>
     row.skipped
       ? ["", "", "", "", `${count(row.skipped)} skipped`, "Pause or filter to read them"]
-      : [preciseTimeOf(row.time), row.session, DIRECTIONS[row.direction], value(row, 34), title(row), summary(row)],
+      : [preciseTimeOf(row.time), row.session, way(row), value(row, 34), title(row), summary(row)],
   choose: (row) => row.skipped || emit("inspect", row),
   open: (row) => row.skipped || emit("follow", row),
 });

@@ -4,12 +4,14 @@ import json
 import re
 import subprocess
 import sys
+from contextlib import suppress
 from importlib.resources import files
+from threading import Thread
 
 import pytest
 from playwright.sync_api import expect
 
-from maplefix.client import VenueError, launch
+from maplefix.client import Venue, VenueError, launch
 from tests.conftest import QUIET
 from tests.support.wire import Client
 
@@ -76,6 +78,13 @@ def test_a_hidden_tab_lets_go_and_catches_up(console, abc):
     expect(console.rows("Messages", "NewOrderSingle")).to_contain_text("unseen")
 
 
+def _answer_test_requests(client):
+    with suppress(OSError):
+        while message := client.read():
+            if message.get(35) == "1":
+                client.send("0", f"112={message.get(112)}")
+
+
 def test_a_certification_shows_its_steps_and_verdicts(open_console, tmp_path):
     ready = tmp_path / "ready.json"
     command = [sys.executable, "-m", "maplefix", "certify", "session", "--session=BROKER1", "--venue=XTSE"]
@@ -88,18 +97,19 @@ def test_a_certification_shows_its_steps_and_verdicts(open_console, tmp_path):
             console = open_console(f"http://127.0.0.1:{ports['http_port']}")
             console.expected.append("net::ERR_")
             expect(console(".verdict")).to_have_text(["running", "waiting"])
+            expect(console("#settings")).to_contain_text("TargetCompID=XTSE")
             client = Client(ports["fix_port"], "BROKER1", "XTSE").logon()
-            while "client: order" not in console("#certification").inner_text():
-                client.socket.settimeout(0.1)
-                try:
-                    client.send("0", f"112={client.read().get(112)}")
-                except TimeoutError:
-                    continue
+            answering = Thread(target=_answer_test_requests, args=(client,), daemon=True)
+            answering.start()
             expect(console(".verdict")).to_have_text(["passed", "running"])
+            expect(console(".cases .running li")).to_be_visible()
+            steps = Venue(console.url).call("GET", "certification")["cases"][1]["steps"]
+            expect(console(".cases .running li")).to_have_text(steps)
             expect(console("#case-count")).to_have_text("1/2")
-            client.close()
         finally:
             process.kill()
+    answering.join()
+    client.close()
 
 
 def test_a_history_keeps_the_sides_of_a_cross_apart(floor, abc):
