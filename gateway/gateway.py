@@ -119,7 +119,10 @@ class Gateway:
         listeners = self.listeners
         for event in events:
             for listener in listeners[type(event)]:
-                listener(event)
+                try:
+                    listener(event)
+                except Exception:  # the trade has happened, so every other report of it must still go out
+                    log.exception("report failed", kind=type(event).__name__)
 
     def desk_of(self, venue: Venue, member: str) -> Desk | None:
         """A member's own first trading session."""

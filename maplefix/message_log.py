@@ -2,7 +2,8 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import AsyncIterator, Iterator, Sequence
+from itertools import islice
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
@@ -11,6 +12,7 @@ from exchange.rules import Rules
 from gateway.fix.traffic import Channel
 
 KEPT_MESSAGES = 100_000
+SLICE = 2000
 KEPT_BYTES = 48 << 20
 
 
@@ -59,6 +61,22 @@ def _spellings(text: str) -> tuple[str, str]:
     return text, text.encode(errors="replace").decode("latin-1")
 
 
+def _newest_first(batches: Sequence[Batch], after: int) -> Iterator[Entry]:
+    for first_id, wall, time, _, messages in reversed(batches):
+        for index in reversed(range(len(messages))):
+            if first_id + index <= after:
+                return
+            yield Entry(first_id + index, wall, time, *messages[index])
+
+
+async def in_slices(batches: list[Batch], after: int = 0) -> AsyncIterator[list[Entry]]:
+    """Newest first, with a turn for the sockets after each slice."""
+    entries = _newest_first(batches, after)
+    while part := list(islice(entries, SLICE)):
+        yield part
+        await asyncio.sleep(0)
+
+
 class MessageLog:
     def __init__(self) -> None:
         self.batches: deque[Batch] = deque()
@@ -82,11 +100,16 @@ class MessageLog:
         self.size = 0
 
     def newest_first(self, after: int = 0) -> Iterator[Entry]:
-        for first_id, wall, time, _, messages in reversed(self.batches):
-            for index in reversed(range(len(messages))):
-                if first_id + index <= after:
-                    return
-                yield Entry(first_id + index, wall, time, *messages[index])
+        return _newest_first(self.batches, after)
+
+    async def search(self, search: Search, limit: int) -> list[Entry]:
+        """The latest matches, oldest first."""
+        found: list[Entry] = []
+        async for part in in_slices(list(self.batches), search.after):
+            found += islice(search.matching(iter(part)), limit - len(found))
+            if len(found) == limit:
+                break
+        return found[::-1]
 
     def since(self, after: int) -> list[Entry]:
         return list(self.newest_first(after))[::-1]

@@ -27,6 +27,7 @@ from maplefix.message_log import MessageLog
 from maplefix.options import Options
 from maplefix.settings import Settings
 from maplefix.simulation import Simulation
+from maplefix.spool import Spool
 from maplefix.state.journal import Journal
 from maplefix.tls import server_context
 
@@ -58,12 +59,15 @@ class Runtime:
         self.wake_at: int | None = None
         self.advancing = asyncio.Lock()
         self.messages_at_reset = 0
+        self.fix_port = options.fix_port  # until the server has bound it
         self.failure: UserError | None = None  # the store could not be written
         self.journal: Journal | None = None
         start = parse_start(options.start)
         self.clock = Clock(options.clock == "manual", options.speed, start)
         simulation = self._new_simulation(start)
+        self.spool = Spool()
         if options.state is None:
+            self.traffic.put_away, self.traffic.archive = self.spool.add, self.spool.sent
             self._use(simulation)
         else:
             self._restore(options.state, simulation)
@@ -265,6 +269,7 @@ class Runtime:
             start = parse_start("now") if self.options.start == "now" else self.simulation.start
             self.clock.paused, self.wake_at = False, None
             self.messages.clear()
+            self.spool.clear()
             self.news.clear()
             self.messages_at_reset = self.messages.last_id
             was_large = self.market.last_priority + len(self.market.books) > LARGE_MARKET

@@ -123,6 +123,7 @@ async def running(options: Options) -> AsyncIterator[Serving]:
         if not is_loopback(address) and not options.token:
             raise UserError(f"--host {options.host} is not loopback, so the API needs --token (or MAPLEFIX_TOKEN)")
         runtime = Runtime(loaded, options)
+        runtime.fix_port = fix_port
         serving = Serving(runtime, fix_port, http_socket.getsockname()[1])
         try:
             await runtime.engine.start(fix_socket)

@@ -60,11 +60,14 @@ class Framer:
                 end = start.end() + length
                 if end + 7 > size:
                     break
-                if text.startswith(trailer(text[position:end]), end) and text[end - 1] == SOH:
+                if not text.startswith("\x0110=", end - 1):
+                    problem = "wrong BodyLength(9)"
+                elif not text.startswith(trailer(text[position:end]), end):
+                    problem = "wrong CheckSum(10)"
+                else:
                     found.append(text[position : end + 7])
                     position = end + 7
                     continue
-                problem = "wrong CheckSum(10)" if text.startswith("\x0110=", end - 1) else "wrong BodyLength(9)"
             elif _PART_OF_START.fullmatch(text, position):
                 break
             else:

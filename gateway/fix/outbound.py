@@ -10,7 +10,7 @@ from gateway.fix.message import Message
 from gateway.fix.traffic import Channel, Traffic
 from gateway.settings import session_name
 
-KEPT_MESSAGES = 100_000
+KEPT_BYTES = 2 << 20  # in memory; older messages are read back from `Traffic.archive`
 _REVERSED = (
     (115, 128),
     (128, 115),
@@ -45,7 +45,7 @@ class Outbound:
         self.wire: Wire | None = None
         self.next_out = 1
         self.sent: list[str] = []  # the latest messages, up to next_out - 1
-        self.last_sent = 0
+        self.last_sent = self.sent_bytes = 0
         self._ids = f"\x0149={mic}\x0156={sender}\x0152="
         self._out = Channel(self.name, "out")
         self._again = Channel(self.name, "again")
@@ -59,8 +59,10 @@ class Outbound:
         if self.wire is not None:
             self.last_sent = traffic.wall
             self.wire.put(raw)
-        if not number & 4095:
-            del self.sent[:-KEPT_MESSAGES]
+        self.sent_bytes += len(raw)
+        if self.sent_bytes > KEPT_BYTES:
+            traffic.put_away(self.name, self.next_out - len(self.sent), self.sent)
+            self.sent, self.sent_bytes = [], 0
 
     def unsequenced(self, msg_type: str, body: str, number: int) -> str:
         """A frame that takes no new sequence number."""

@@ -78,6 +78,7 @@ class Session(Outbound):
 
     def reset(self) -> None:
         self.next_in = self.next_out = 1
+        self.sent_bytes = 0
         self.sent, self.queued, self.asked_up_to = [], {}, 0
         self.resets += 1
 

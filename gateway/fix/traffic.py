@@ -16,7 +16,9 @@ class Traffic:
         self.wall = 0
         self.stamp = ""
         self.batch: list[tuple[Channel, str]] = []
-        # Messages that a session no longer holds in memory: by session name, from and to MsgSeqNum.
+        # Messages that leave a session's memory go to `put_away` with their first MsgSeqNum, and `archive` reads
+        # them back from one MsgSeqNum to another.
+        self.put_away: Callable[[str, int, list[str]], None] = lambda *_: None
         self.archive: Callable[[str, int, int], Iterator[tuple[int, str]]] = lambda *_: iter(())
 
     def set_wall(self, micros: int) -> None:

@@ -1,13 +1,12 @@
 """The browser console: its files, and read-only views whose size does not grow with the market."""
 
-import asyncio
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
 from importlib.resources import files
 from itertools import islice
-from typing import Annotated, Any, get_args
+from typing import Annotated, get_args
 
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
@@ -16,13 +15,11 @@ from exchange.book import Book
 from exchange.refusal import Refused
 from exchange.trades import Trade
 from exchange.units import SECOND
-from gateway.engines.builtin import BuiltinEngine
 from gateway.faults import FaultKind
 from maplefix import views
 from maplefix.api import venue
 from maplefix.api.context import Running
-from maplefix.message_log import Batch, Entry
-from maplefix.runtime import Runtime
+from maplefix.message_log import Batch, Entry, in_slices
 from maplefix.views import Json
 
 router = APIRouter(include_in_schema=False)
@@ -42,7 +39,6 @@ TRADES_LISTED, TRADES_CHARTED = 50, 5000
 MOST_BARS = 60
 BAR_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600)
 MOST_OF_A_HISTORY = 1000
-SLICE = 4000  # messages read before the sockets get a turn
 CLIENT_IDS = re.compile("\x01[14]1=([^\x01]+)")  # ClOrdID and OrigClOrdID
 ORDER_IDS = re.compile("\x0137=(?!NONE\x01)([^\x01]+)")
 
@@ -69,15 +65,6 @@ async def file(name: str) -> Response:
     return Response(content, media_type=media_type, headers=HEADERS)
 
 
-def _fix_port(runtime: Runtime) -> int:
-    """The option may be 0, so the engine is asked which port it got."""
-    engine: Any = runtime.engine
-    if isinstance(engine, BuiltinEngine):
-        return int(engine.server.sockets[0].getsockname()[1])
-    session = next(iter(engine.sessions.values()))
-    return int(engine.settings.get(session.id).getString("SocketAcceptPort"))
-
-
 @router.get("/api/console/setup")
 async def setup(runtime: Running) -> Json:
     """What a client needs in order to connect, and the choices that the forms offer."""
@@ -87,7 +74,7 @@ async def setup(runtime: Running) -> Json:
             traders[trader.member.id, trader.client and trader.client.id].append(trader.id)
     return {
         "traders": {spec.sender: traders[spec.member, spec.client][:8] for spec in runtime.settings.sessions},
-        "fix_port": _fix_port(runtime),
+        "fix_port": runtime.fix_port,
         "tls": runtime.tls is not None,
         "venues": {mic: each.NAME for mic, each in runtime.market.venues.items()},
         "faults": get_args(FaultKind),
@@ -150,14 +137,9 @@ async def tape(runtime: Running, mic: str, symbol: str) -> Response:
 
 
 async def _scan(batches: list[Batch], session: str, test: Callable[[str], object]) -> list[Entry]:
-    found = []
-    for first_id, wall, time, _, messages in batches:
-        for number, (channel, raw) in enumerate(messages, first_id):
-            if channel.session == session and test(raw):
-                found.append(Entry(number, wall, time, channel, raw))
-            if number % SLICE == 0:
-                await asyncio.sleep(0)
-    return found
+    return [
+        each async for part in in_slices(batches) for each in part if each.channel.session == session and test(each.raw)
+    ]
 
 
 def _any_of(tag: int, values: Iterable[str]) -> Callable[[str], object]:

@@ -2,7 +2,6 @@
 
 import asyncio
 import json
-from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query
@@ -62,9 +61,8 @@ async def messages(
         if not (equals and tag.isascii() and tag.isdigit() and len(tag) < 10):
             raise Refused("BAD_REQUEST", "field takes TAG=VALUE, such as 11=order1")
         fields[int(tag)] = value
-    search = Search(session=session, direction=direction, type=type, fields=fields, text=text)
-    found = list(islice(search.matching(runtime.messages.newest_first(after)), limit))
-    return JSONResponse([views.message(entry) for entry in reversed(found)])
+    search = Search(session=session, direction=direction, type=type, fields=fields, text=text, after=after)
+    return JSONResponse([views.message(entry) for entry in await runtime.messages.search(search, limit)])
 
 
 @router.post("/messages/wait")

@@ -198,16 +198,12 @@ def test_reject_is_resent_and_not_filled_over(line):
 
 
 def test_messages_no_longer_kept_are_filled_over(line, monkeypatch):
-    monkeypatch.setattr(outbound, "KEPT_MESSAGES", 2)
-    while line.session.next_out <= 4096:
-        line.session.send("B", "148=x\x01")
+    monkeypatch.setattr(outbound, "KEPT_BYTES", 1000)
+    for headline in ("x", "x" * 1000, "kept"):
+        line.session.send("B", f"148={headline}\x01")
     line.take()
 
-    assert [each.pick(35, 34, 36) for each in line.send("2", "7=1|16=0")] == [
-        ("4", "1", "4095"),
-        ("B", "4095", None),
-        ("B", "4096", None),
-    ]
+    assert [each.pick(35, 34, 36) for each in line.send("2", "7=1|16=0")] == [("4", "1", "4"), ("B", "4", None)]
 
 
 def test_next_expected_number_brings_the_missed_messages_unasked(line):

@@ -3,6 +3,7 @@
 import pytest
 from structlog.testing import capture_logs
 
+from exchange.events import Traded
 from exchange.order_book import OrderBook
 from exchange.orders import BUY, SELL
 from exchange.units import SCALE
@@ -58,3 +59,14 @@ def test_an_exception_outside_matching_loses_no_other_message_and_stops_no_resta
 
     with Bench(state=tmp_path) as bench, capture_logs():
         assert bench.runtime.market.book("XMOD", "SXF1").depth(BUY) == [(1499 * SCALE, 2)]
+
+
+def test_a_failing_listener_costs_nobody_a_fill():
+    with Bench() as bench:
+        bench.runtime.gateway.listen(Traded, lambda event: 1 / 0)
+        client = bench.logon()
+        client.ask("D", order("buy"))
+
+        reports = client.ask("D", order("sell", side=2))
+
+    assert [each.pick(11, 150) for each in reports] == [("sell", "0"), ("sell", "F"), ("buy", "F")]

@@ -72,7 +72,7 @@ def test_each_settings_entry_could_be_listed_by_a_command():
 
 
 def test_a_resend_joins_the_archive_to_what_is_in_memory(tmp_path, monkeypatch):
-    monkeypatch.setattr(outbound, "KEPT_MESSAGES", 100)
+    monkeypatch.setattr(outbound, "KEPT_BYTES", 30_000)
     monkeypatch.setattr(journal, "SNAPSHOT_AFTER", 1000)
     with Bench(state=tmp_path) as bench:
         client = bench.logon()

@@ -14,6 +14,8 @@ from exchange.venues.mx.outright import OutrightBook
 if TYPE_CHECKING:
     from exchange.market import Market
 
+LEAST_ACCOUNTS = 1000
+
 
 def bullish(book: MxBook, side: int) -> int:
     """+1 for long calls, short puts and long futures; -1 for the other side of the market."""
@@ -85,6 +87,7 @@ class Positions:
     def __init__(self, market: Market) -> None:
         self.market = market
         self.accounts: dict[tuple[str, str, str], Position] = {}
+        self.prune_at = LEAST_ACCOUNTS
         self.closing_only: set[tuple[str | None, str | None]] = set()  # participant and symbol; None is all
 
     def restrict(self, participant: str | None, symbol: str | None, restricted: bool) -> None:
@@ -94,6 +97,16 @@ class Positions:
             self.closing_only.add((participant, symbol))
         else:
             self.closing_only.discard((participant, symbol))
+
+    def _position(self, key: tuple[str, str, str]) -> Position:
+        """Accounts that never traded and have no order are forgotten, from the half that was used longest ago."""
+        position = self.accounts[key] = self.accounts.pop(key) if key in self.accounts else Position(key[2])
+        if len(self.accounts) > self.prune_at:
+            for old, each in list(self.accounts.items())[: self.prune_at // 2]:
+                if not each.held and not each.counted:
+                    del self.accounts[old]
+            self.prune_at = len(self.accounts) * 4 // 3 + LEAST_ACCOUNTS
+        return position
 
     def check(self, book: MxBook, order: Order, replaced: Order | None) -> None:
         party = order.party
@@ -110,7 +123,7 @@ class Positions:
         for leg, _ in book.legs():
             if isinstance(leg, OutrightBook) and leg.position_limit is not None:
                 key = party.member.id, account, leg.group
-                position = self.accounts.get(key) or self.accounts.setdefault(key, Position(leg.group))
+                position = self._position(key)
                 worst = position.worst_case(
                     order, order.leaves - (position.counted.get(replaced, 0) if replaced else 0)
                 )
