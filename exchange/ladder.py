@@ -23,13 +23,14 @@ class Level:
 
 
 class Ladder:
-    __slots__ = ("best", "changes", "levels", "ranks", "side")
+    __slots__ = ("best", "changes", "levels", "moved", "ranks", "side")
 
     def __init__(self, side: int) -> None:
         self.side = side
         self.levels: dict[int, Level] = {}
         self.ranks: list[int] = []  # side * price, ascending: the busy end of the book is the cheap end of the list
         self.best: Level | None = None
+        self.moved = False  # set when `best` changes; whoever follows it clears this
         self.changes: list[tuple[Order, int, int]] | None = None  # order, price, priority; kept only while watched
 
     def add(self, order: Order) -> None:
@@ -40,7 +41,7 @@ class Ladder:
             rank = self.side * price
             insort(self.ranks, rank)
             if self.ranks[-1] == rank:
-                self.best = level
+                self.best, self.moved = level, True
         lanes = level.lanes
         for key in order.lanes:
             lane = lanes.get(key)
@@ -61,6 +62,7 @@ class Ladder:
             del self.levels[price], ranks[bisect_left(ranks, self.side * price)]
             if level is self.best:
                 self.best = self.levels[self.side * ranks[-1]] if ranks else None
+                self.moved = True
         else:
             for key in order.lanes:
                 del level.lanes[key][order]
@@ -79,7 +81,7 @@ class Ladder:
             self.changes.append((order, order.price, order.priority))
 
     def clear(self) -> None:
-        self.levels, self.ranks, self.best = {}, [], None
+        self.levels, self.ranks, self.best, self.moved = {}, [], None, True
 
     def __iter__(self) -> Iterator[Level]:
         """Best price first."""

@@ -90,7 +90,11 @@ class Market:
             book.settle()
 
     def collect(self) -> list[Event]:
-        self.settle()
+        unsettled = self.unsettled
+        if len(unsettled) == 1:  # nearly always, and quicker than looking for the first
+            unsettled.popitem()[0].settle()
+        if unsettled:
+            self.settle()
         events, self.events = self.events, []
         return events
 

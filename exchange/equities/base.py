@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 class StockBook(Book):
     shows_members = True
     protected = True  # its displayed orders count in the NBBO
+    displays = True
     dealer: Party | None = None  # fills odd lots
 
     def __init__(
@@ -66,7 +67,7 @@ class StockBook(Book):
 
     def is_dark(self, order: Order) -> bool:
         terms = order.terms
-        return terms.hidden or terms.peg is not None or terms.inside_spread
+        return not self.displays or terms.hidden or terms.peg is not None or terms.inside_spread
 
     def is_resting(self, order: Order) -> bool:
         return order.home is self.parked or isinstance(order.home, Ladder)

@@ -37,6 +37,7 @@ class EquityBook(StockBook):
     ) -> None:
         super().__init__(venue, mic, national, allocation, day)
         self.dark_moved = False
+        self.settled_turn = 0  # a change of phase takes the book into the NBBO, or out of it
 
     def list_on_venue(self) -> None:
         self.national.books.append(self)
@@ -105,11 +106,16 @@ class EquityBook(StockBook):
 
     # Matching
 
+    def route(self, order: Order) -> None:
+        """Most orders are plain and only join the book."""
+        plain = self.trading and order.terms.features <= PLAIN and not order.odd and self.displays
+        if plain and not self.reaches_contra(order, order.side):
+            self.show(order)
+        else:
+            super().route(order)
+
     def enter(self, order: Order) -> None:
         terms = order.terms
-        if self.trading and terms.features <= PLAIN and not order.odd and not self.reaches_contra(order, order.side):
-            self.show(order)
-            return
         if terms.stop_price is not None and self.national.tripped:  # by the stop before it
             self.national.break_circuit()
         if self.special_settlement(order) is not None:
@@ -275,8 +281,11 @@ class EquityBook(StockBook):
             self.cancel_rest(order)
 
     def settle(self) -> None:
-        national = self.national
-        national.refresh()
+        national, bids, asks = self.national, self.lit[BUY], self.lit[SELL]
+        if bids.moved or asks.moved or self.schedule.turn != self.settled_turn:
+            bids.moved = asks.moved = False
+            self.settled_turn = self.schedule.turn
+            national.refresh()
         if national.tripped:
             national.break_circuit()
         if self.quote_moved or self.dark_moved:

@@ -63,14 +63,7 @@ class National:
         return price
 
     def refresh(self) -> None:
-        bid, ask = self.away_prices[BUY], self.away_prices[SELL]
-        for book in self.protected:  # `best` for both sides in one pass, since this follows every command
-            if book.trading:
-                high, low = book.lit[BUY].best, book.lit[SELL].best
-                if high is not None and (bid is None or high.price > bid):
-                    bid = high.price
-                if low is not None and (ask is None or low.price < ask):
-                    ask = low.price
+        bid, ask = self.best(BUY), self.best(SELL)
         if bid != self.bid or ask != self.ask:
             self.bid, self.ask = bid, ask
             for book in self.books:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from exchange.allocation import Tier
 from exchange.ladder import Level
-from exchange.orders import Order
+from exchange.orders import Order, least_aggressive
 from exchange.refusal import Reason
 from exchange.terms import SelfTradeAction
 from exchange.units import format_price
@@ -66,8 +66,7 @@ class Sweep:
         side = self.order.side
         lits, darks = iter(self.book.lit[-side]), iter(self.book.dark[-side] if self.book.trading else ())
         lit, dark = next(lits, None), next(darks, None)
-        while levels := [level for level in (lit, dark) if level is not None]:
-            price = side * min(side * level.price for level in levels)
+        while (price := least_aggressive(side, lit.price if lit else None, dark.price if dark else None)) is not None:
             here_lit = lit if lit is not None and lit.price == price else None
             here_dark = dark if dark is not None and dark.price == price else None
             yield price, here_lit, here_dark, lit
@@ -78,8 +77,8 @@ class Sweep:
         """The price at which dark orders here can trade: inside the NBBO as it will be by then."""
         book, order, side = self.book, self.order, self.order.side
         near = book.national.quote(side)
-        quotes = [book.national.best(-side, without=book), next_lit.price if next_lit and book.protected else None]
-        far = min((quote for quote in quotes if quote is not None), key=lambda quote: side * quote, default=None)
+        own = next_lit.price if next_lit and book.protected else None
+        far = least_aggressive(side, book.national.best(-side, without=book), own)
         if near is None or far is None or side * near >= side * far or book.national.midpoint is None:
             return None
         price = side * max(side * price, side * near)

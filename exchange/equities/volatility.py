@@ -1,6 +1,7 @@
 """Marketplace thresholds (NEO 5.04, IIROC notice 15-0186) and the single-stock circuit breaker."""
 
 from collections import deque
+from functools import lru_cache
 
 from exchange.equities.rules import BreakerRules, Stock, ThresholdRules
 from exchange.rules import look_up
@@ -32,9 +33,13 @@ class Thresholds:
         """The prices at which a trade may happen now, limits included. None outside the hours."""
         if not self.rules.starts <= time_of_day(now // SECOND) < self.rules.ends:
             return None
-        references = (self.last_sale, self.minute_sale) if now // MINUTE == self.minute else (self.last_sale,)
-        low = max(price - percent_of(price, self.percent) for price in references)
-        return max(low, 1), min(price + percent_of(price, self.percent) for price in references)
+        return _band(self.last_sale, self.minute_sale if now // MINUTE == self.minute else self.last_sale, self.percent)
+
+
+@lru_cache(maxsize=4096)
+def _band(last_sale: int, minute_sale: int, percent: int) -> tuple[int, int]:
+    low = max(price - percent_of(price, percent) for price in (last_sale, minute_sale))
+    return max(low, 1), min(price + percent_of(price, percent) for price in (last_sale, minute_sale))
 
 
 class CircuitBreaker:

@@ -49,9 +49,9 @@ class Framer:
     def feed(self, data: bytes | memoryview) -> list[str | Garbled | Oversized]:
         text = self.rest + str(data, "latin-1")
         found: list[str | Garbled | Oversized] = []
-        position, size = 0, len(text)
+        position, size, match = 0, len(text), _START.match
         while position < size:
-            if start := _START.match(text, position):
+            if start := match(text, position):
                 length = int(start[1])
                 if length > MAX_FRAME:
                     found.append(Oversized(f"BodyLength {length} is above the limit of {MAX_FRAME}"))

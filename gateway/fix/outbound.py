@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Protocol
 
-from gateway.fix.codec import frame
+from gateway.fix.codec import frame, trailer
 from gateway.fix.dictionary import ADMIN_TYPES
 from gateway.fix.message import Message
 from gateway.fix.traffic import Channel, Traffic
@@ -53,7 +53,9 @@ class Outbound:
     def send(self, msg_type: str, body: str) -> None:
         traffic, number = self.traffic, self.next_out
         self.next_out = number + 1
-        raw = frame(f"35={msg_type}\x0134={number}{self._ids}{traffic.stamp}\x01{body}")
+        head = f"35={msg_type}\x0134={number}{self._ids}{traffic.stamp}\x01"
+        raw = f"8=FIX.4.4\x019={len(head) + len(body)}\x01{head}{body}"  # `frame`, without a copy of the body
+        raw += trailer(raw)
         self.sent.append(raw)
         traffic.batch.append((self._out, raw))
         if self.wire is not None:
@@ -61,8 +63,13 @@ class Outbound:
             self.wire.put(raw)
         self.sent_bytes += len(raw)
         if self.sent_bytes > KEPT_BYTES:
-            traffic.put_away(self.name, self.next_out - len(self.sent), self.sent)
-            self.sent, self.sent_bytes = [], 0
+            self._put_away_older_half()
+
+    def _put_away_older_half(self) -> None:
+        half = (len(self.sent) + 1) // 2
+        self.traffic.put_away(self.name, self.next_out - len(self.sent), self.sent[:half])
+        del self.sent[:half]
+        self.sent_bytes = sum(map(len, self.sent))
 
     def unsequenced(self, msg_type: str, body: str, number: int) -> str:
         """A frame that takes no new sequence number."""

@@ -34,6 +34,10 @@ def _pattern(field: Field, value: str) -> str:
     return f"{choice}(?: {choice})*" if field.type == "MULTIPLEVALUESTRING" else choice
 
 
+class Familiar(Message):
+    __slots__ = ("groups", "raw", "steady")  # quicker to set than an instance dictionary
+
+
 class Template:
     """Where the fields of a message or a group entry stand among a shape's values."""
 
@@ -90,9 +94,9 @@ class Reader:
             if match := shape.match(raw):
                 values = match.groups()
                 model = shape.models.get(shape.steady(values)) or shape.remember(values)
-                message = Message(model)
+                message: Message = Familiar(model)
                 message.update(zip(shape.varying_tags, shape.varying(values)))  # noqa: B905
-                message.__dict__ = {"raw": raw, "groups": model.groups, "steady": model.steady}
+                message.raw, message.groups, message.steady = raw, model.groups, model.steady
                 return message
         parser = Parser(raw, self.allow_unknown_tags)
         message = parser.parse()

@@ -199,11 +199,15 @@ def test_reject_is_resent_and_not_filled_over(line):
 
 def test_messages_no_longer_kept_are_filled_over(line, monkeypatch):
     monkeypatch.setattr(outbound, "KEPT_BYTES", 1000)
-    for headline in ("x", "x" * 1000, "kept"):
+    for headline in ("x" * 600, "x", "kept" * 50):
         line.session.send("B", f"148={headline}\x01")
     line.take()
 
-    assert [each.pick(35, 34, 36) for each in line.send("2", "7=1|16=0")] == [("4", "1", "4"), ("B", "4", None)]
+    assert [each.pick(35, 34, 36) for each in line.send("2", "7=1|16=0")] == [
+        ("4", "1", "3"),
+        ("B", "3", None),
+        ("B", "4", None),
+    ]
 
 
 def test_next_expected_number_brings_the_missed_messages_unasked(line):

@@ -1,16 +1,15 @@
 """Option prices for control prices (MX 6636.2). Rates are continuous, and time is in years."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from math import erf, exp, log, sqrt
+from typing import NamedTuple
 
 
 def _normal(x: float) -> float:
     return (1 + erf(x / sqrt(2))) / 2
 
 
-@dataclass(frozen=True, slots=True)
-class Option:
+class Option(NamedTuple):
     sign: int  # +1 for a call, -1 for a put
     strike: float
     years: float
@@ -43,6 +42,12 @@ class Option:
         if self.sign * (spot - boundary) >= 0:
             return self.intrinsic(spot)
         return self.black_scholes(spot) + premium * float((spot / boundary) ** power)
+
+
+@lru_cache(maxsize=16_384)
+def option_value(option: Option, american: bool, spot: float) -> float:
+    """An underlying trades at the same few prices over and over."""
+    return option.barone_adesi_whaley(spot) if american else option.black_scholes(spot)
 
 
 @lru_cache(maxsize=16_384)

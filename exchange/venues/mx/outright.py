@@ -12,7 +12,7 @@ from exchange.trades import Trade
 from exchange.underlying import Underlying
 from exchange.units import SCALE, percent_of
 from exchange.venues.mx.book import Band, MxBook
-from exchange.venues.mx.models import Option
+from exchange.venues.mx.models import Option, option_value
 from exchange.venues.mx.rules import Contract, Product
 
 if TYPE_CHECKING:
@@ -55,8 +55,8 @@ class OutrightBook(MxBook):
             contract.dividend_percent / percent,
             contract.volatility_percent / percent,
         )
-        model = option.barone_adesi_whaley if contract.style == "american" else option.black_scholes
-        return max(self.ticks.nearest(round(model(self.underlying.price / SCALE) * SCALE)), self.ticks.sizes[0])
+        value = option_value(option, contract.style == "american", self.underlying.price / SCALE)
+        return max(self.ticks.nearest(round(value * SCALE)), self.ticks.sizes[0])
 
     def update_bands(self, announce: bool = False) -> None:
         if self.modelled:

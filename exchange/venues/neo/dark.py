@@ -15,14 +15,12 @@ if TYPE_CHECKING:
 
 
 class DarkBook(SideBook):
+    displays = False
     FEATURES = NEO_FEATURES | {"hidden", "minimum_improvement", "min_quantity", "contra"}
 
     def __init__(self, venue: Neo, national: National) -> None:
         super().__init__(venue, "NEOD", national, venue.dark_allocation)
         self.dealer = self.party_of(national.stock.neo_odd_lot_dealer or national.stock.neo_maker)
-
-    def is_dark(self, order: Order) -> bool:
-        return True
 
     def check_odd_lot(self, order: Order) -> None:
         super().check_odd_lot(order)
