@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from exchange import events as ev
@@ -33,6 +34,17 @@ def order_status(order: Order | ev.OrderEvent) -> str:
 def fill_id(trade: Trade, side: int, revision: int) -> str:
     """A fill's ExecID follows from its trade, so that a correction can name it without remembering it."""
     return f"T{trade.id}{'B' if side == BUY else 'S'}{f'.{revision}' if revision else ''}"
+
+
+@lru_cache(maxsize=16_384)
+def _figures(
+    quantity: int, kind: str, duration: str, leaves: int, filled: int, average: int | None, limit: int | None
+) -> str:
+    price = "" if limit is None else f"44={format_price(limit)}\x01"
+    return (
+        f"38={quantity}\x0140={_ORD_TYPES[kind]}\x01{price}59={_TIMES_IN_FORCE[duration]}\x01"
+        f"151={leaves}\x0114={filled}\x016={0 if average is None else format_price(average)}\x01"
+    )
 
 
 class Executions:
@@ -74,22 +86,19 @@ class Executions:
         status: str = "",
         client_id: str = "",
     ) -> None:
-        order, filled, terms, limit = event.order, event.filled, event.terms, event.limit
+        order, filled, terms = event.order, event.filled, event.terms
         desk, book = ticket.desk, order.book
         if not status:
             status = ("1" if filled else "0") if event.state == "live" else _ENDINGS[event.state]
-        if limit is not None:
-            extra = f"44={format_price(limit)}\x01{extra}"
         if reason is not None:
             extra += f"58={ascii_text(reason)}\x01"
         elif ticket.text:
             extra += f"58={ticket.text}\x01"
-        average = format_price(divide(event.notional, filled)) if filled else "0"
+        average = divide(event.notional, filled) if filled else None
+        figures = _figures(event.quantity, terms.kind, terms.duration, event.leaves, filled, average, event.limit)
         body = (
             f"37={order.id}\x0111={client_id or event.client_id}\x0117={exec_id or self.next_id(book.venue)}\x01"
-            f"150={exec_type}\x0139={status}\x0155={book.symbol}\x0138={event.quantity}\x01"
-            f"40={_ORD_TYPES[terms.kind]}\x0159={_TIMES_IN_FORCE[terms.duration]}\x01"
-            f"151={event.leaves}\x0114={filled}\x016={average}\x0160={self.transact_time()}\x01{extra}"
+            f"150={exec_type}\x0139={status}\x0155={book.symbol}\x01{figures}60={self.transact_time()}\x01{extra}"
         )
         if not (ticket.reported and exec_type == "F"):
             desk.link.send("8", f"{ticket.route}{body}{ticket.echo}")

@@ -106,7 +106,7 @@ def test_session_may_allow_unknown_tags(open_floor, edited_sample, engine):
 @pytest.mark.parametrize(
     ("msg_type", "fields", "answer"),
     [("D", SOUND, "8"), ("D", order("a", "55=NONE"), "8"), ("D", order("a", "54=Z"), "3"), ("g", "335=s|263=0", "h"),
-     ("F", f"11=c|41=a|55=SXF1|54=1|60={timestamp()}", "9"), ("R", "131=q|146=1|55=SXF1", "j")],
+     ("F", "11=c|41=a|55=SXF1|54=1|60=20260310-14:00:00", "9"), ("R", "131=q|146=1|55=SXF1", "j")],
 )  # fmt: skip
 def test_answer_takes_the_route_back(client, msg_type, fields, answer):
     replies = client.ask(msg_type, f"115=firm|116=sub|144=place|128=to|129=tosub|145=toplace|{fields}")

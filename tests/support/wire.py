@@ -9,6 +9,7 @@ from pathlib import Path
 import quickfix
 
 SOH = "\x01"
+SENT = "20260310-14:00:00.000"  # a fixed TransactTime, so that every xdist worker gives a test the same ID
 ROOT = Path(__file__).parents[2]
 STOCK_XML = Path(sys.prefix, "share", "quickfix", "FIX44.xml")
 VENUE_XML = ROOT / "sessions" / "MAPLEFIX44.xml"
@@ -53,7 +54,7 @@ def timestamp(offset=0):
 
 def order(name, changes="", side=1, quantity=1, at="1500.00"):
     """The fields of a sound order from T1 in SXF1. `changes` overrides or adds fields, and "44=" leaves one out."""
-    fields = {"11": name, "55": "SXF1", "54": side, "38": quantity, "40": 2, "44": at, "60": timestamp(), "528": "A"}
+    fields = {"11": name, "55": "SXF1", "54": side, "38": quantity, "40": 2, "44": at, "60": SENT, "528": "A"}
     pairs = [each.partition("=")[::2] for each in changes.split("|") if each]
     added = [(tag, value) for tag, value in pairs if tag not in fields]
     fields |= {tag: value for tag, value in pairs if tag in fields}
