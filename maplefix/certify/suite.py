@@ -6,14 +6,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exchange.rules import Name, Quantity, Rules, Text
+from exchange.rules import MICS, Mic, Name, Quantity, Rules, Text
 from exchange.schedule import Phase
 from gateway.faults import FaultKind
 from maplefix.errors import UserError
 from maplefix.settings import sample_folder, validate
 from maplefix.settings.files import read_toml
 
-Mic = Literal["XMOD", "XTSE", "NEOE"]
 Count = Annotated[int, Field(ge=0, le=100_000)]
 Instruction = Literal["logon", "logout", "subscribe", "order", "flood", "replace", "cancel", "start_algo", "stop_algo"]
 Action = Literal[
@@ -96,7 +95,7 @@ class Case(Rules):
     id: Name
     title: Text
     rule: Text | dict[Mic, Text]
-    venues: tuple[Mic, ...] = ("XMOD", "XTSE", "NEOE")
+    venues: tuple[Mic, ...] = MICS
     allow_findings: tuple[str, ...] = ()
     steps: Annotated[tuple[Step, ...], Field(min_length=1)]
 

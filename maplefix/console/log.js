@@ -68,7 +68,7 @@ const refresh = poll(500, async () => {
     problem = error.message;
     return [];
   });
-  if (asked !== view) return;
+  if (asked !== view || (isLoaded && pausedAt !== null)) return; // it may have been paused in the meantime
   asked.searchedTo = Math.max(to, found.at(-1)?.id ?? 0);
   if (!isLoaded) messages = [];
   add(found);

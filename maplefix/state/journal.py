@@ -13,6 +13,7 @@ from exchange.refusal import Refused
 from exchange.rules import Rules
 from exchange.units import SECOND
 from gateway import passwords
+from gateway.fix.codec import find
 from gateway.fix.message import Message
 from gateway.fix.session import Session
 from gateway.fix.shapes import Reader
@@ -31,6 +32,7 @@ log = structlog.get_logger()
 TIME, TRADE = ("", "time"), ("", "trade")
 REPORT_TYPES = frozenset({"8", "9", "r", "b", "AR"})  # market data depends on subscriptions, which are not stored
 HANDLED_TYPES = frozenset(TRADING | READING)  # any other is refused unread, and may hold a password
+SUBSTANCE_TAGS = (11, 14, 17, 19, 31, 32, 37, 38, 39, 41, 44, 54, 55, 150, 151, 297, 531, 533, 939)
 # A snapshot is taken after this many inputs and timers, and no fewer than this many for each record in the last.
 SNAPSHOT_AFTER = 200_000
 INPUTS_PER_RECORD = 5
@@ -53,6 +55,12 @@ def _recorded_reports(batch: Batch) -> Iterator[tuple[str, str, str]]:
             _, _, msg_type, _, _, _, _, body = raw[:-7].split("\x01", 7)
             if msg_type[3:] in REPORT_TYPES and not body.startswith("97=Y"):  # a certification's repeated fill
                 yield session, msg_type[3:], body
+
+
+def _substance(report: tuple[str, str, str]) -> list[str | None]:
+    """What a later version must repeat. It may reword a report, reorder its fields or add some."""
+    session, msg_type, body = report
+    return [session, msg_type, *(find(f"\x01{body}", tag) for tag in SUBSTANCE_TAGS)]
 
 
 def _again(action: Callable[..., object], *arguments: object) -> None:
@@ -159,7 +167,8 @@ class Journal:
                     except (KeyError, ValueError):
                         raise self._differs(batch, f"meets a {name} command that is not understood", version) from None
                     _again(simulation.execute, command, *target)
-            if reports != list(_recorded_reports(batch)):
+            recorded = list(_recorded_reports(batch))
+            if reports != recorded and list(map(_substance, reports)) != list(map(_substance, recorded)):
                 raise self._differs(batch, "does not give the reports that were sent", version)
             reports.clear()
         for book in simulation.market.books.values():

@@ -20,7 +20,7 @@ MISTAKES = [
     (PEOPLE, "max_quantity = 1000", "max_quantity = -1", ["client[1] (DEA1)", "max_quantity", "greater than 0"]),
     (PEOPLE, "[[client]]", "[[clients]]", ["clients", "unknown key"]),
     (PEOPLE, "[[client]]", "[[client]", ["not valid TOML", "line"]),
-    (INSTRUMENTS, "reference = 1500.00", 'reference = "high"', ["(SXF1)", "reference", "not a decimal number"]),
+    (INSTRUMENTS, "reference = 1500.00", 'reference = "high"', ["(SXF1)", "reference", "is not a number"]),
     (INSTRUMENTS, "reference = 1500.00", "reference = 1500.0000001", ["(SXF1)", "reference", "decimals"]),
     (INSTRUMENTS, '"index_future"', '"index_futures"', ["(SXF1)", "index_futures"]),
     (INSTRUMENTS, 'symbol = "SXF2"', 'symbol = "SXF1"', ["(SXF1)", "already listed"]),

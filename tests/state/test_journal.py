@@ -108,10 +108,21 @@ def test_a_report_that_cannot_be_read_back_is_not_gap_filled(tmp_path):
 def test_a_replay_that_gives_other_reports_is_refused(tmp_path, monkeypatch):
     with Bench(state=tmp_path) as bench:
         bench.logon().ask("D", order("a"))
-    monkeypatch.setattr(executions, "format_price", str)
+    figures = executions._figures
+    monkeypatch.setattr(executions, "_figures", lambda *values: figures(*values).replace("151=1", "151=2"))
 
     with pytest.raises(UserError, match="replaying batch 2 does not give the reports that were sent"):
         Bench(state=tmp_path)
+
+
+def test_a_replay_may_word_a_report_differently(tmp_path, monkeypatch):
+    with Bench(state=tmp_path) as bench:
+        bench.logon().ask("D", order("a"))
+    figures = executions._figures
+    monkeypatch.setattr(executions, "_figures", lambda *values: f"58=new words\x01{figures(*values)}")
+
+    with Bench(state=tmp_path) as bench:
+        assert [each.client_id for each in bench.runtime.market.book("XMOD", "SXF1").orders.values()] == ["a"]
 
 
 def test_a_finding_about_the_session_protocol_survives(tmp_path):
