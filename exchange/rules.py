@@ -11,7 +11,7 @@ from exchange.units import format_price, parse_price
 
 
 class Rules(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True)
 
 
 def _scaled(value: Any) -> int:

@@ -205,10 +205,18 @@ def bench(
 
 
 @app.command()
-def password(secret: Annotated[str, typer.Option("--password", prompt="Password", hide_input=True)]) -> None:
+def password(
+    secret: Annotated[str | None, typer.Option("--password", help="[default: ask, or read a pipe]")] = None,
+) -> None:
     """Print the password_hash setting for a logon password."""
     from gateway import passwords
 
+    if secret is None:
+        secret = (
+            typer.prompt("Password", hide_input=True) if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")
+        )
+    if not secret:
+        raise UserError("the password is empty")
     print(f'password_hash = "{passwords.make_hash(secret)}"')
 
 

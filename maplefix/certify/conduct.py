@@ -69,10 +69,15 @@ class Conduct:
             raise Failed("the FIX session dropped, and the case gave it no cause")
 
     def session_error(self) -> str:
-        """The venue's latest reason for refusing or ending a connection, to add to a failure's own."""
+        """What may lie behind a failure: why the venue refused or ended a connection, or the client's own Reject."""
         notes = [
             entry.raw
             for entry in self.stage.runtime.messages.since(self.stage.start)
             if entry.channel.direction == "note" and entry.raw.startswith(("LOGON_FAILED", "SESSION_ERROR"))
         ]
-        return f" ({notes[-1]})" if notes else ""
+        rejects = [
+            f"the client sent a Reject about tag {find(entry.raw, 371)}"
+            for entry in self.stage.sent(0, "3")
+            if find(entry.raw, 371)
+        ]
+        return "".join(f" ({cause})" for cause in (*rejects[:1], *notes[-1:]))

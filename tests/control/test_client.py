@@ -74,6 +74,7 @@ def test_the_openapi_document_is_whole(venue):
     )
     assert len({each["operationId"] for each in operations}) == len(operations)
     assert all("4XX" in each["responses"] for each in operations)
+    assert "Warning" not in venue.log.read_text()
     assert document["components"]["schemas"]["Level"]["properties"]["price"]["type"] == "string"
     assert venue.call("GET", "openapi.json") == document
 
